@@ -1,0 +1,1 @@
+//! A bar's geometry and SVG, shared by page, print and command line.

@@ -1,0 +1,33 @@
+//! Job and plan JSON, version 1.
+
+mod job_reader;
+mod job_writer;
+mod plan_writer;
+mod walk;
+
+pub use job_reader::read_job;
+pub use job_writer::{JobFile, write_job};
+pub use plan_writer::{PlanFile, write_plan};
+
+use serde::{Serialize, Serializer};
+
+const VERSION: u32 = 1;
+
+/// A number that is written `720`, not `720.0`.
+#[derive(Clone, Copy)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(inline))]
+struct Number(f64);
+
+impl Serialize for Number {
+    fn serialize<Output: Serializer>(&self, serializer: Output) -> Result<Output::Ok, Output::Error> {
+        if self.0.fract() == 0.0 && self.0.abs() < 1e15 {
+            serializer.serialize_i64(self.0 as i64)
+        } else {
+            serializer.serialize_f64(self.0)
+        }
+    }
+}
+
+fn write(file: &impl Serialize) -> String {
+    serde_json::to_string(file).expect("the file types hold only text keys and plain values")
+}

@@ -1,0 +1,1 @@
+//! A job and its plan in a link's fragment.

@@ -1,0 +1,1 @@
+//! What the browser stores, and the backup file.

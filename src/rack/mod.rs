@@ -1,0 +1,1 @@
+//! Remnants, and what cutting a plan does to them. No I/O.

@@ -1,0 +1,44 @@
+//! The methods, behind one interface that takes a stop condition and a progress listener.
+
+pub mod exact;
+pub mod ffd;
+pub mod instance;
+mod labels;
+pub mod layout;
+mod method;
+pub mod search;
+
+pub use method::Method;
+pub use search::{Control, Search};
+
+use std::time::Duration;
+
+use web_time::Instant;
+
+use crate::model::{MaterialPlan, Problem};
+use crate::text::Message;
+use instance::Instance;
+
+/// A method: it improves on the search's first plan, which is FFD's, until it is done or told to stop.
+pub type Solver = fn(&mut Search<'_>);
+
+/// Solves one material. Every plan, streamed or final, has passed the checker; an error is its refusal.
+///
+/// A binary that names a solver here, and not [`Method::solver`], links that solver alone.
+pub fn solve(problem: &Problem, solver: Solver, control: Control<'_>) -> Result<MaterialPlan, Message> {
+    let instance = Instance::new(problem);
+    let mut search = Search::new(problem, &instance, control);
+    solver(&mut search);
+    search.plan()
+}
+
+/// The plan of cutting longest first: the baseline that savings are told against.
+pub fn longest_first(problem: &Problem) -> Result<MaterialPlan, Message> {
+    solve(problem, ffd::solve, Control::until(&|| false))
+}
+
+/// A stop condition that holds once `limit` has passed from now.
+pub fn deadline(limit: Duration) -> impl Fn() -> bool + Copy + Send + Sync {
+    let start = Instant::now();
+    move || start.elapsed() >= limit
+}

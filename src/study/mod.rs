@@ -1,0 +1,1 @@
+//! What runs the solver many times: comparisons, trade-offs and the order book.
