@@ -6,6 +6,8 @@ pub mod instance;
 mod labels;
 pub mod layout;
 mod method;
+pub mod mip;
+pub mod rag;
 pub mod search;
 
 pub use method::Method;

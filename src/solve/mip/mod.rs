@@ -1,0 +1,1 @@
+//! The paper's Models 1 and 2, on microlp.

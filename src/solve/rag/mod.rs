@@ -1,0 +1,1 @@
+//! RAG R2: residual greedy rounding of the pattern LP.
