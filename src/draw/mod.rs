@@ -1,1 +1,14 @@
-//! A bar's geometry and SVG, shared by page, print and command line.
+//! A bar's geometry and SVG, and a plan's summary, shared by page, print and command line.
+
+mod bar;
+mod caption;
+mod qr;
+mod summary;
+mod svg;
+mod words;
+
+pub use bar::{BarView, Piece, Run};
+pub use qr::qr_svg;
+pub use summary::{Line, Summary};
+pub use svg::{HEIGHT, Width, part_colour, swatch};
+pub use words::{angles_text, escape, part_name, part_number, percent};
