@@ -1,41 +1,60 @@
 //! The command line's arguments, and what each command does.
 
-use std::error::Error;
-use std::path::PathBuf;
+mod console;
+mod input;
+mod search;
+mod solve;
+mod study;
+
 use std::process::ExitCode;
-use std::time::Duration;
 
-use clap::Parser;
-use retalho::formats::json::{read_job, write_plan};
-use retalho::model::Plan;
-use retalho::solve::{Control, Method, deadline, solve};
+use clap::{Parser, Subcommand};
+use retalho::text::{Language, Message};
 
+use console::Console;
+
+const EXAMPLES: &str = "\
+Examples:
+  retalho solve parts.csv --stock 6000 --kerf 3
+  retalho solve parts.xlsx --stock 6000@42.50 --stock 3000x4@23 --output sheet.html
+  retalho solve job.json --format json --time-limit 60
+  echo '4 x 35 3/4' | retalho solve - --unit in --stock 8ft --kerf 1/8
+  retalho import parts.csv > job.json
+
+Exit status: 0 a complete plan, 1 bad input or a failure, 2 bad usage, 3 a plan with uncut pieces.";
+
+/// Plans how to cut parts from bars and offcuts, and proves that no better plan exists.
 #[derive(Parser)]
+#[command(name = "retalho", version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// The language of plans and messages: en or pt-BR [default: the system's]
+    #[arg(long, global = true, value_parser = console::language, display_order = 900)]
+    language: Option<Language>,
+}
+
+#[derive(Subcommand)]
 enum Command {
-    Solve {
-        file: PathBuf,
-        #[arg(long, value_parser = ["json"])]
-        format: Option<String>,
-        #[arg(long, default_value_t = 10.0)]
-        time_limit: f64,
-        #[arg(long, default_value = "exact")]
-        method: String,
-    },
+    /// Plan a job or a cut list
+    #[command(after_help = EXAMPLES)]
+    Solve(solve::Solve),
+    #[command(flatten)]
+    Study(study::Command),
 }
 
 pub fn main() -> ExitCode {
-    run(Command::parse()).unwrap_or_else(|error| {
-        eprintln!("{error}");
+    let Arguments { command, language } = Arguments::parse();
+    let console = Console::new(language);
+    run(command, console).unwrap_or_else(|fault| {
+        console.error(&fault);
         ExitCode::FAILURE
     })
 }
 
-fn run(Command::Solve { file, time_limit, method, .. }: Command) -> Result<ExitCode, Box<dyn Error>> {
-    let stop = deadline(Duration::try_from_secs_f64(time_limit)?);
-    let solver = Method::from_name(&method).ok_or("unknown method")?.solver();
-    let problems = read_job(&std::fs::read_to_string(file)?)?.problems()?;
-    let materials = problems.iter().map(|problem| solve(problem, solver, Control::until(&stop)));
-    let plan = Plan { materials: materials.collect::<Result<_, _>>()? };
-    println!("{}", write_plan(&problems, &plan));
-    Ok(ExitCode::from(if plan.is_complete() { 0 } else { 3 }))
+fn run(command: Command, console: Console) -> Result<ExitCode, Message> {
+    match command {
+        Command::Solve(solve) => solve.run(console),
+        Command::Study(command) => study::run(command, console),
+    }
 }

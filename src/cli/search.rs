@@ -1,0 +1,134 @@
+//! Solves a job's materials side by side, within one time limit.
+
+use std::io::IsTerminal;
+use std::num::NonZero;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::{Arc, LazyLock};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
+use retalho::draw::percent;
+use retalho::message;
+use retalho::model::{MaterialPlan, Plan, Problem};
+use retalho::solve::{Control, Method, solve};
+use retalho::text::{Argument, Language, Message};
+use signal_hook::{consts::SIGINT, flag};
+
+/// With a thread each, materials share the cores evenly and none waits on a hard one. Memory sets the limit.
+const FEWEST_THREADS: usize = 8;
+const STACK_BYTES: usize = 8 << 20;
+const LONGEST_SECONDS: f64 = 1e9;
+
+pub fn time_limit(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse::<f64>().ok().filter(|seconds| *seconds >= 0.0);
+    seconds
+        .map(|seconds| Duration::from_secs_f64(seconds.min(LONGEST_SECONDS)))
+        .ok_or("give seconds, 0 or more")
+}
+
+/// Whether Ctrl-C was pressed at a terminal since the first call. A second press ends the program.
+pub fn interrupted() -> bool {
+    static PRESSED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
+        let pressed = Arc::new(AtomicBool::new(false));
+        if std::io::stderr().is_terminal() {
+            // If this fails, Ctrl-C keeps its usual meaning.
+            let _ = flag::register_conditional_default(SIGINT, pressed.clone())
+                .and_then(|_| flag::register(SIGINT, pressed.clone()));
+        }
+        pressed
+    });
+    PRESSED.load(Ordering::Relaxed)
+}
+
+pub fn solve_all(
+    problems: &[Problem],
+    method: Method,
+    limit: Duration,
+    language: Language,
+) -> Result<Plan, Message> {
+    let end = Instant::now() + limit;
+    let threads = match problems.len() {
+        count @ ..=FEWEST_THREADS => count,
+        count => count.min(thread::available_parallelism().map_or(1, NonZero::get).max(FEWEST_THREADS)),
+    };
+    // Small materials go first, so the time that they leave passes to the large ones.
+    let mut order: Vec<usize> = (0..problems.len()).collect();
+    order.sort_by_key(|&index| problems[index].parts.len());
+    let next = AtomicUsize::new(0);
+    let display = std::io::stderr().is_terminal().then(MultiProgress::new);
+    let work = || {
+        let mut done = Vec::new();
+        loop {
+            let turn = next.fetch_add(1, Ordering::Relaxed);
+            let Some(&index) = order.get(turn) else { return done };
+            let now = Instant::now();
+            let until = now + share(end.saturating_duration_since(now), order.len() - turn, threads);
+            done.push((index, solve_one(&problems[index], method, until, display.as_ref(), language)));
+        }
+    };
+    let mut plans = thread::scope(|scope| {
+        // Where the system gives fewer threads, the others take up the work.
+        let spawn = |_| thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work).ok();
+        let others: Vec<_> = (1..threads).filter_map(spawn).collect();
+        let mut plans = work();
+        for other in others {
+            plans.extend(other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        plans
+    });
+    plans.sort_by_key(|(index, _)| *index);
+    Ok(Plan { materials: plans.into_iter().map(|(_, plan)| plan).collect::<Result<_, _>>()? })
+}
+
+/// One material's part of the time left, when `waiting` materials, itself included, have yet to start.
+fn share(left: Duration, waiting: usize, threads: usize) -> Duration {
+    left / waiting.div_ceil(threads) as u32
+}
+
+fn solve_one(
+    problem: &Problem,
+    method: Method,
+    until: Instant,
+    display: Option<&MultiProgress>,
+    language: Language,
+) -> Result<MaterialPlan, Message> {
+    let stop = || interrupted() || Instant::now() >= until;
+    let Some(display) = display else { return solve(problem, method.solver(), Control::until(&stop)) };
+    let style = ProgressStyle::with_template("{spinner} {elapsed:>3} {wide_msg}");
+    let line = display.add(ProgressBar::new_spinner().with_style(style.expect("the template is valid")));
+    line.enable_steady_tick(Duration::from_millis(100));
+    let mut listener = |plan: &MaterialPlan| {
+        let progress = message!(
+            "cli-progress",
+            material = Argument::excerpt(&plan.material),
+            count = plan.figures.bars,
+            scrap = percent(plan.figures.scrap_percent()),
+            gap = percent(100.0 * plan.gap()),
+        );
+        line.set_message(progress.text(language));
+    };
+    let plan =
+        solve(problem, method.solver(), Control { listener: Some(&mut listener), ..Control::until(&stop) });
+    line.finish_and_clear();
+    display.remove(&line);
+    plan
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn time_is_shared_by_the_rounds_still_to_run() {
+        let seconds = |waiting, threads| share(Duration::from_secs(12), waiting, threads).as_secs();
+        assert_eq!([seconds(3, 3), seconds(8, 8), seconds(9, 8), seconds(24, 8)], [12, 12, 6, 4]);
+    }
+
+    #[test]
+    fn a_time_limit_is_a_number_of_seconds() {
+        assert_eq!(time_limit("0.5"), Ok(Duration::from_millis(500)));
+        assert!(time_limit("inf").is_ok());
+        assert!(["-1", "NaN", "soon"].iter().all(|text| time_limit(text).is_err()));
+    }
+}
