@@ -1,1 +1,8 @@
-fn main() {}
+//! The page.
+
+#[path = "../web/mod.rs"]
+mod web;
+
+fn main() {
+    web::start();
+}

@@ -1,1 +1,19 @@
-fn main() {}
+//! The worker that plans: `exact` and first-fit decreasing, and nothing else, so that it loads quickly.
+
+#[path = "../web/solver/inside.rs"]
+mod solving;
+#[path = "../web/workers/inside.rs"]
+mod worker;
+
+use retalho::solve::{Method, Solver, exact, ffd};
+
+fn solver(method: Method) -> Solver {
+    if method == Method::Ffd { ffd::solve } else { exact::solve }
+}
+
+fn main() {
+    worker::serve(|request| {
+        let request = request.as_string().unwrap_or_default();
+        assert!(solving::answer(&request, solver, &|reply| worker::reply(&reply.into())), "unknown request");
+    });
+}

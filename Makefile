@@ -1,0 +1,58 @@
+# Each target installs the tools that it lacks, outside the checkout.
+export RETALHO_TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/retalho
+export PATH := $(RETALHO_TOOLS)/bin:$(RETALHO_TOOLS)/python/bin:$(CURDIR)/node_modules/.bin:$(PATH)
+# Trunk takes only `true` or `false` here, and the convention is `1`.
+unexport NO_COLOR
+
+# Through `env`, since make would look a bare command up in the PATH that it was started with.
+CARGO := env cargo
+TRUNK := env trunk
+PORT ?= 8080
+WASM := --target wasm32-unknown-unknown --features web --bin app --bin worker --bin files --bin study
+PYTHON_FILES := $(wildcard benches/*.py scripts/*.py tests/*.py)
+
+.PHONY: run dist quick cli test lint test-rust test-browser bench package tools test-tools
+.NOTPARALLEL:
+
+# Serves the page at http://127.0.0.1:8080.
+run: tools
+	$(TRUNK) serve --release --port $(PORT)
+
+# Writes the site to dist/.
+dist: tools
+	$(TRUNK) build --release
+
+# The same, unoptimised and much sooner.
+quick: tools
+	$(TRUNK) build
+
+# Builds the command line, as target/release/retalho.
+cli:
+	$(CARGO) build --locked --release
+
+test: lint test-rust test-browser
+
+lint: test-tools
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets --features schema -- -D warnings
+	$(CARGO) clippy --locked $(WASM) -- -D warnings
+	npm run --silent lint
+	$(if $(PYTHON_FILES),env ruff check $(PYTHON_FILES) && mypy --strict --ignore-missing-imports $(filter-out tests/%,$(PYTHON_FILES)))
+
+test-rust: test-tools
+	$(CARGO) test --locked --features schema
+
+test-browser: test-tools dist
+	node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.mjs
+
+bench: test-tools dist
+	benches/run.sh $(CASES)
+
+package: test-tools dist
+	scripts/package.sh
+
+tools:
+	@scripts/toolchain.sh
+
+test-tools:
+	@scripts/toolchain.sh test

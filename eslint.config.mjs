@@ -1,0 +1,12 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "package", "target"] },
+  js.configs.recommended,
+  // Tests and benchmarks hold functions that run in the page.
+  { files: ["**/*.mjs"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["**/*.js"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
+  { files: ["static/check.js"], languageOptions: { ecmaVersion: 5, sourceType: "script" } },
+  { files: ["static/worker-loader.js"], languageOptions: { globals: { wasm_bindgen: "readonly" } } },
+];

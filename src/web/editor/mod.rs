@@ -1,0 +1,94 @@
+//! The job as the user types it: its name, parts, stock and settings.
+
+mod cell;
+mod grid;
+mod keys;
+mod settings;
+mod unit;
+
+pub use cell::{fault_text, reveal};
+
+use retalho::message;
+use retalho::model::Job;
+use yew::prelude::*;
+
+use super::components::{Menu, button, icon_button};
+use super::draft::{Column, Draft, Spot, Table};
+use super::state::Action;
+use super::{App, browser, examples, mounts, use_app};
+use grid::Grid;
+use settings::SettingsCard;
+use unit::UnitSwitch;
+
+const UNDO: &str = "M7 4L3 8l4 4M3 8h9a4 4 0 010 8H9";
+const REDO: &str = "M13 4l4 4-4 4M17 8H8a4 4 0 000 8h3";
+
+#[component]
+pub fn Editor() -> Html {
+    let app = use_app();
+    let asked_for_angles = use_state_eq(|| false);
+    let has_angles =
+        [Column::StartAngle, Column::EndAngle].iter().any(|&end| app.draft.uses(Table::Parts, end));
+    let angles = has_angles || *asked_for_angles;
+    let toggle_angles = move |event: Event| asked_for_angles.set(browser::control(&event).checked());
+    let pieces = app.job.as_ref().map_or(0, |job| job.parts.iter().map(|part| part.quantity).sum::<u32>());
+    html! {
+        <div class="editor">
+            { job_bar(&app) }
+            <section class="card" aria-labelledby="parts-heading">
+                <div class="card-heading">
+                    <h2 id="parts-heading">{ t!(app, "page-parts") }</h2>
+                    <span class="muted">{ (pieces > 0).then(|| t!(app, "page-pieces", count = pieces)) }</span>
+                    <UnitSwitch />
+                    { mounts::import_button(Table::Parts) }
+                </div>
+                <Grid table={Table::Parts} {angles} />
+                <div class="card-foot">
+                    <span class="muted">{ t!(app, "page-parts-hint") }</span>
+                    <label class="check">
+                        <input type="checkbox" checked={angles} disabled={has_angles} onchange={toggle_angles} />
+                        { t!(app, "page-angles") }
+                    </label>
+                </div>
+            </section>
+            <section class="card" aria-labelledby="stock-heading">
+                <div class="card-heading">
+                    <h2 id="stock-heading">{ t!(app, "page-stock") }</h2>
+                    <span class="muted">{ t!(app, "page-stock-hint") }</span>
+                    { mounts::import_button(Table::Stock) }
+                </div>
+                <Grid table={Table::Stock} angles=false />
+                { mounts::stock_extras() }
+            </section>
+            <SettingsCard />
+        </div>
+    }
+}
+
+fn job_bar(app: &App) -> Html {
+    let starter = app.clone();
+    // The saw is the same from one job to the next.
+    let start_afresh = Callback::from(move |_| {
+        let blank = Job { unit: starter.draft.unit, ..Job::default() };
+        let mut draft = Draft::new(blank.unit, starter.language);
+        draft.copy_settings(&starter.draft);
+        starter.send(Action::Open(draft.job().unwrap_or(blank)));
+        starter.notify_edit(message!("page-new-opened"));
+        browser::focus(&cell::id(Spot { table: Table::Parts, row: 0, column: Column::Length }));
+    });
+    html! {
+        <div class="job-bar">
+            { cell::input(app, Spot::NAME, t!(app, "page-job-name"), t!(app, "page-job-untitled")) }
+            <div class="row">
+                { icon_button(t!(app, "page-undo"), UNDO, !app.can_undo(), app.on(|| Action::Undo)) }
+                { icon_button(t!(app, "page-redo"), REDO, !app.can_redo(), app.on(|| Action::Redo)) }
+                <Menu label={t!(app, "page-new")}>
+                    { button(t!(app, "page-new-empty"), "", start_afresh) }
+                    <p class="muted">{ t!(app, "page-examples") }</p>
+                    { examples::buttons(app) }
+                </Menu>
+                { mounts::job_actions() }
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,32 @@
+//! The page. `state` and `draft` know nothing of a browser; `mounts` joins the features to the shell.
+
+/// A message in the page's language: `t!(app, "key", name = value)`.
+macro_rules! t {
+    ($app:expr, $($message:tt)+) => {
+        $app.text(retalho::message!($($message)+))
+    };
+}
+
+mod browser;
+mod components;
+mod context;
+mod draft;
+mod editor;
+mod examples;
+mod keeping;
+mod mounts;
+mod plan;
+mod root;
+mod shell;
+mod solver;
+mod state;
+mod workers;
+
+use context::{App, use_app};
+
+pub fn start() {
+    solver::warm();
+    if let Some(element) = gloo::utils::document().get_element_by_id("app") {
+        yew::Renderer::<root::Root>::with_root(element).render();
+    }
+}

@@ -1,0 +1,81 @@
+//! The frame around every view.
+
+use retalho::message;
+use retalho::text::{Language, Message};
+use yew::prelude::*;
+
+use super::components::{Toast, button, select};
+use super::editor::Editor;
+use super::keeping::{self, Keeper};
+use super::plan::PlanPane;
+use super::state::{Action, View};
+use super::{App, mounts, use_app};
+
+#[component]
+pub fn Shell() -> Html {
+    let app = use_app();
+    let view = match app.view {
+        View::Plan => html! {
+            <div class={if app.is_guest() { "workbench guest" } else { "workbench" }}>
+                <Editor />
+                <PlanPane />
+            </div>
+        },
+        View::Rack => mounts::rack_view(),
+        View::Jobs => mounts::jobs_view(),
+        View::OrderBook => mounts::order_book_view(),
+    };
+    html! {
+        <>
+            <header class="masthead">
+                <h1><img src="logo.svg" alt="" width="26" height="26" />{ "Retalho" }</h1>
+                <nav aria-label={t!(app, "page-views")}>
+                    { tab(&app, View::Plan, message!("page-view-plan")) }
+                    { tab(&app, View::Rack, message!("page-view-rack")) }
+                    { tab(&app, View::Jobs, message!("page-view-jobs")) }
+                    { tab(&app, View::OrderBook, message!("page-view-order-book")) }
+                </nav>
+                { language_switch(&app) }
+            </header>
+            <main>
+                <div class="banners">{ mounts::banners() }<Keeper />{ guest_banner(&app) }</div>
+                { view }
+                { mounts::importer() }
+            </main>
+            <Toast />
+        </>
+    }
+}
+
+fn tab(app: &App, view: View, name: Message) -> Html {
+    let current = (app.view == view).then_some("page");
+    html! { <button aria-current={current} onclick={app.on(move || Action::Show(view))}>{ app.text(name) }</button> }
+}
+
+fn language_switch(app: &App) -> Html {
+    let names = vec!["English".to_owned(), "Português".to_owned()];
+    let speaker = app.clone();
+    let speak = Callback::from(move |index: usize| {
+        keeping::keep_language(Language::ALL[index]);
+        speaker.send(Action::Speak(Language::ALL[index]));
+    });
+    html! {
+        <label class="language">
+            <span class="visually-hidden">{ t!(app, "page-language") }</span>
+            { select(names, app.language as usize, speak) }
+        </label>
+    }
+}
+
+fn guest_banner(app: &App) -> Html {
+    if !app.is_guest() || app.view != View::Plan {
+        return Html::default();
+    }
+    html! {
+        <div class="banner guest-banner">
+            <p>{ t!(app, "page-guest") }</p>
+            { button(t!(app, "page-guest-keep"), "", app.on(|| Action::Leave { keep: true })) }
+            { button(t!(app, "page-guest-leave"), "quiet", app.on(|| Action::Leave { keep: false })) }
+        </div>
+    }
+}

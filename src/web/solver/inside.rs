@@ -1,0 +1,50 @@
+//! A worker's answer to a request to solve.
+
+#[path = "protocol.rs"]
+mod protocol;
+
+use std::cell::{Cell, RefCell};
+use std::time::Duration;
+
+use retalho::model::{Claim, MaterialPlan, Problem, check};
+use retalho::solve::{Control, Method, Solver, solve};
+use web_time::Instant;
+
+use protocol::{Reply, Request};
+
+const BETWEEN_REPLIES: Duration = Duration::from_millis(100);
+
+/// Answers `request` through `send`, or returns false if it is no request to solve.
+pub fn answer(request: &str, solver: fn(Method) -> Solver, send: &dyn Fn(&str)) -> bool {
+    let Ok((method, seconds, problems, start)) = serde_json::from_str::<Request<Vec<Problem>>>(request)
+    else {
+        return false;
+    };
+    let send = |reply: Reply| send(&serde_json::to_string(&reply).unwrap_or_default());
+    let (began, limit) = (Instant::now(), Duration::from_secs_f64(seconds));
+    let (unsent, next_reply) = (RefCell::new(None), Cell::new(Duration::ZERO));
+    // A plan that comes too soon after the last waits here, and goes when the solver next asks the time.
+    let stop = || {
+        let elapsed = began.elapsed();
+        if elapsed >= next_reply.get()
+            && let Some(claim) = unsent.take()
+        {
+            send((false, Ok(vec![claim])));
+            next_reply.set(elapsed + BETWEEN_REPLIES);
+        }
+        elapsed >= limit
+    };
+    let start =
+        start.zip(problems.first()).and_then(|(cuts, problem)| check(problem, Claim::unproven(cuts)).ok());
+    let claims = problems.iter().map(|problem| {
+        let mut hear = |plan: &MaterialPlan| {
+            unsent.replace(Some(plan.claim()));
+            stop();
+        };
+        let listener = (problems.len() == 1).then_some(&mut hear as &mut dyn FnMut(&MaterialPlan));
+        solve(problem, solver(method), Control { stop: &stop, listener, start: start.as_ref() })
+            .map(|plan| plan.claim())
+    });
+    send((true, claims.collect()));
+    true
+}

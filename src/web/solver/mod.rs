@@ -1,0 +1,176 @@
+//! Carries out an order: longest first for the whole job, then its materials side by side in workers.
+
+mod pool;
+mod protocol;
+
+pub use pool::warm;
+
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+
+use gloo::timers::callback::Timeout;
+use retalho::model::{Claim, MaterialPlan, Plan, Problem, Status, check_plan};
+use retalho::solve::Method;
+use retalho::text::Message;
+use wasm_bindgen::JsValue;
+use web_time::Instant;
+
+use super::state::{Order, Progress};
+use super::workers::{self, Worker};
+use protocol::{Reply, Request};
+
+/// Most jobs are proven within this, and then show no passing plan.
+const BEFORE_FIRST_NEWS_MS: u32 = 25;
+const BETWEEN_NEWS_MS: u32 = 200;
+
+/// A running search. Dropping it ends its workers, after telling the listener of any plan not yet told.
+pub struct Search(Rc<RefCell<Run>>);
+
+/// A material's place in the job, or `None` for the whole job's baseline.
+type Task = Option<usize>;
+
+struct Run {
+    this: Weak<RefCell<Self>>,
+    order: Rc<Order>,
+    listener: Rc<dyn Fn(Progress)>,
+    began: Instant,
+    /// Taken from the end.
+    waiting: Vec<Task>,
+    busy: Vec<(Task, Worker)>,
+    lanes: usize,
+    plans: Vec<Option<MaterialPlan>>,
+    progress: Progress,
+    /// Runs while there is news to tell.
+    timer: Option<Timeout>,
+    told: bool,
+}
+
+impl Search {
+    pub fn start(order: Rc<Order>, listener: impl Fn(Progress) + 'static) -> Self {
+        let plans: Vec<_> = (0..order.problems.len())
+            .map(|material| order.start.as_ref().map(|plan| plan.materials[material].clone()))
+            .collect();
+        let is_open =
+            |&material: &usize| plans[material].as_ref().is_none_or(|plan| plan.status != Status::Optimal);
+        let mut waiting: Vec<Task> = (0..plans.len()).rev().filter(is_open).map(Some).collect();
+        let lanes = waiting.len().clamp(1, pool::width());
+        waiting.push(None);
+        let run = Rc::new_cyclic(|this| {
+            RefCell::new(Run {
+                this: this.clone(),
+                order,
+                listener: Rc::new(listener),
+                began: Instant::now(),
+                waiting,
+                busy: Vec::new(),
+                lanes,
+                plans,
+                progress: Progress::default(),
+                timer: None,
+                told: false,
+            })
+        });
+        advance(&run, |_| Ok(()));
+        Self(run)
+    }
+}
+
+impl Drop for Search {
+    fn drop(&mut self) {
+        if self.0.borrow().timer.is_some() {
+            tell(&self.0);
+        }
+    }
+}
+
+/// Takes a step, sets free workers to work, and tells the listener if that was the end.
+fn advance(run: &RefCell<Run>, step: impl FnOnce(&mut Run) -> Result<(), Message>) {
+    let mut state = run.borrow_mut();
+    if let Err(failure) = step(&mut state).and_then(|()| state.assign()) {
+        state.progress.failure = Some(failure);
+        state.busy.clear();
+    }
+    if state.busy.is_empty() {
+        state.progress.finished = true;
+        drop(state);
+        tell(run);
+    }
+}
+
+/// The listener may drop the search, so nothing is borrowed while it runs.
+fn tell(run: &RefCell<Run>) {
+    let mut state = run.borrow_mut();
+    (state.timer, state.told) = (None, true);
+    let plan = state.plans.iter().cloned().collect::<Option<_>>().map(|materials| Plan { materials });
+    let (listener, progress) = (state.listener.clone(), Progress { plan, ..state.progress.clone() });
+    drop(state);
+    listener(progress);
+    pool::warm();
+}
+
+impl Run {
+    fn assign(&mut self) -> Result<(), Message> {
+        while self.busy.len() < self.lanes
+            && let Some(task) = self.waiting.pop()
+        {
+            let worker = pool::take(self.method(task))?;
+            let this = self.this.clone();
+            worker.listen(move |reply| {
+                if let Some(run) = this.upgrade() {
+                    advance(&run, |run| run.hear(task, &reply?));
+                }
+            });
+            worker.post(&serde_json::to_string(&self.request(task)).unwrap_or_default().into())?;
+            self.busy.push((task, worker));
+        }
+        Ok(())
+    }
+
+    fn method(&self, task: Task) -> Method {
+        task.map_or(Method::Ffd, |_| self.order.method)
+    }
+
+    fn request(&self, task: Task) -> Request<&[Problem]> {
+        let order = &self.order;
+        let Some(material) = task else { return (Method::Ffd, order.seconds, &order.problems, None) };
+        // An even share of what is left: a material that is soon proven leaves its time to the rest.
+        let left = (order.seconds - self.began.elapsed().as_secs_f64()).max(0.0);
+        let rounds = (self.waiting.len() + 1).div_ceil(self.lanes);
+        let start = order.start.as_ref().map(|plan| plan.materials[material].cuts());
+        (order.method, left / rounds as f64, &order.problems[material..=material], start)
+    }
+
+    fn hear(&mut self, task: Task, reply: &JsValue) -> Result<(), Message> {
+        let reply = reply.as_string().and_then(|text| serde_json::from_str::<Reply>(&text).ok());
+        let (is_last, claims) = reply.ok_or_else(workers::failure)?;
+        match task {
+            Some(material) => self.take_claim(material, claims?.pop().ok_or_else(workers::failure)?)?,
+            None if is_last => self.take_baseline(check_plan(&self.order.problems, claims?)?),
+            None => return Ok(()),
+        }
+        if is_last && let Some(lane) = self.busy.iter().position(|(busy, _)| *busy == task) {
+            pool::give_back(self.busy.swap_remove(lane).1, self.method(task));
+        }
+        if self.timer.is_none() && self.plans.iter().all(Option::is_some) {
+            let this = self.this.clone();
+            let delay = if self.told { BETWEEN_NEWS_MS } else { BEFORE_FIRST_NEWS_MS };
+            self.timer =
+                Some(Timeout::new(delay, move || this.upgrade().into_iter().for_each(|run| tell(&run))));
+        }
+        Ok(())
+    }
+
+    fn take_claim(&mut self, material: usize, claim: Claim) -> Result<(), Message> {
+        let (plan, beaten) = self.order.weigh(material, claim)?;
+        self.plans[material] = Some(plan);
+        self.progress.beaten |= beaten;
+        Ok(())
+    }
+
+    fn take_baseline(&mut self, baseline: Plan) {
+        for (plan, first) in self.plans.iter_mut().zip(&baseline.materials) {
+            plan.get_or_insert_with(|| first.clone());
+        }
+        self.progress.baseline = Some(Rc::new(baseline));
+    }
+}

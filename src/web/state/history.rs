@@ -1,0 +1,57 @@
+//! Undo and redo.
+
+use std::rc::Rc;
+
+use super::Solved;
+use crate::web::draft::{Draft, Spot};
+
+const MOST_STEPS: usize = 100;
+/// Only the latest steps keep their plans, which can be large. The others are solved again.
+const MOST_PLANS: usize = 5;
+
+#[derive(Clone)]
+pub struct Step {
+    pub draft: Rc<Draft>,
+    pub solved: Option<Rc<Solved>>,
+}
+
+#[derive(Clone, Default)]
+pub struct History {
+    past: Vec<Step>,
+    future: Vec<Step>,
+    pub typing: Option<Spot>,
+}
+
+impl History {
+    pub fn push(&mut self, before: Step, typing: Option<Spot>) {
+        if typing.is_none() || typing != self.typing {
+            self.past.push(before);
+        }
+        if self.past.len() > MOST_STEPS {
+            self.past.remove(0);
+        }
+        if let Some(step) = self.past.iter_mut().nth_back(MOST_PLANS) {
+            step.solved = None;
+        }
+        self.future.clear();
+        self.typing = typing;
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn undo(&mut self, now: Step) -> Option<Step> {
+        self.typing = None;
+        self.past.pop().inspect(|_| self.future.push(now))
+    }
+
+    pub fn redo(&mut self, now: Step) -> Option<Step> {
+        self.typing = None;
+        self.future.pop().inspect(|_| self.past.push(now))
+    }
+}

@@ -1,0 +1,285 @@
+//! All that the page knows, and the one function that changes it. Nothing here touches the browser.
+
+mod history;
+mod planning;
+mod search;
+
+pub use planning::{Input, Solved};
+pub use search::{Order, Progress};
+
+use std::rc::Rc;
+
+use retalho::message;
+use retalho::model::{Cap, Claim, Cut, Job, JobError, Settings};
+use retalho::solve::Method;
+use retalho::text::{Language, Message};
+
+use super::draft::{Draft, Spot, Table};
+use history::{History, Step};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Plan,
+    Rack,
+    Jobs,
+    OrderBook,
+}
+
+/// Bars to show just as they are, for each material. A search may prove them, but not change them.
+pub type Pinned = Option<Vec<Vec<Cut>>>;
+
+/// Appends the rack's remnants to a job's stock.
+pub type Supplier = Rc<dyn Fn(&Job) -> (Job, Pinned)>;
+
+/// A line at the foot of the page.
+pub struct Notice {
+    pub message: Message,
+    pub kind: NoticeKind,
+}
+
+pub enum NoticeKind {
+    News,
+    /// Stays until it is dismissed.
+    Trouble,
+    /// Tells of the draft's latest change, and offers to undo it.
+    Edited,
+    /// Has a button, with these words.
+    Offer(Message, Rc<dyn Fn()>),
+}
+
+/// A paste that has a layout of its own, on its way to the importer.
+pub struct Incoming {
+    pub table: Table,
+    pub text: String,
+}
+
+pub enum Action {
+    Show(View),
+    Speak(Language),
+    Notify(Notice),
+    Dismiss,
+    /// A keystroke. The draft is read once typing pauses.
+    Type(Spot, String),
+    Read,
+    /// Any other change of the draft: one step of undo.
+    Edit(Box<dyn FnOnce(&mut Draft)>),
+    Undo,
+    Redo,
+    /// Replaces the user's draft.
+    Open(Job),
+    /// Shows a linked job, and sets the user's draft aside.
+    Visit(Job, Pinned),
+    /// Ends a visit, back at the user's draft or with the linked job in its place.
+    Leave {
+        keep: bool,
+    },
+    UseRack(Supplier),
+    UseMethod(Method),
+    /// Shows these very bars, if they fit the job on screen.
+    Pin(Vec<Vec<Cut>>),
+    Import(Option<Incoming>),
+    /// Shows a plan that was found elsewhere, under a new cap if one is given.
+    Adopt {
+        cap: Option<Cap>,
+        claims: Vec<Claim>,
+    },
+    Progress(Rc<Order>, Progress),
+    Stop,
+    SearchLonger,
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub language: Language,
+    pub view: View,
+    pub notice: Option<Rc<Notice>>,
+    pub incoming: Option<Rc<Incoming>>,
+    pub draft: Rc<Draft>,
+    /// The draft has changed since it was last read.
+    pub unread: bool,
+    /// The draft as last read, without the rack, if it is valid.
+    pub job: Option<Rc<Job>>,
+    pub fault: Option<JobError>,
+    /// The last job that was fit to plan.
+    pub input: Option<Input>,
+    pub method: Method,
+    /// What the workers were last asked.
+    pub order: Option<Rc<Order>>,
+    pub searching: bool,
+    /// Why the last search broke off.
+    pub failure: Option<Message>,
+    /// The latest plan, which may be of an older input: see [`Self::current`].
+    pub solved: Option<Rc<Solved>>,
+    history: History,
+    /// The user's own draft, during a visit.
+    home: Option<(Rc<Draft>, History)>,
+    rack: Option<Supplier>,
+}
+
+impl State {
+    pub fn new(draft: Draft, language: Language) -> Self {
+        let mut state = Self {
+            language,
+            view: View::Plan,
+            notice: None,
+            incoming: None,
+            draft: Rc::new(draft),
+            unread: true,
+            job: None,
+            fault: None,
+            input: None,
+            method: Method::default(),
+            order: None,
+            searching: false,
+            failure: None,
+            solved: None,
+            history: History::default(),
+            home: None,
+            rack: None,
+        };
+        state.respell();
+        state
+    }
+
+    /// Whether the job on screen came from a link.
+    pub fn is_guest(&self) -> bool {
+        self.home.is_some()
+    }
+
+    /// The draft that is kept between visits.
+    pub fn own_draft(&self) -> &Rc<Draft> {
+        self.home.as_ref().map_or(&self.draft, |(draft, _)| draft)
+    }
+
+    /// The cell that is being typed in, until typing pauses.
+    pub fn typing(&self) -> Option<Spot> {
+        self.history.typing.filter(|_| self.unread)
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Show(view) => self.view = view,
+            Action::Speak(language) => {
+                self.language = language;
+                self.respell();
+            }
+            Action::Notify(notice) => self.notice = Some(Rc::new(notice)),
+            Action::Dismiss => self.notice = None,
+            Action::Type(spot, text) => {
+                self.remember(Some(spot));
+                Rc::make_mut(&mut self.draft).set(spot, text);
+                self.unread = true;
+            }
+            Action::Read => self.read(None),
+            Action::Edit(change) => {
+                self.remember(None);
+                change(Rc::make_mut(&mut self.draft));
+                self.read(None);
+            }
+            Action::Undo => self.travel(History::undo),
+            Action::Redo => self.travel(History::redo),
+            Action::Open(job) => {
+                self.go_home();
+                self.remember(None);
+                self.show_job(&job, None);
+            }
+            Action::Visit(job, pinned) => {
+                let history = std::mem::take(&mut self.history);
+                self.home.get_or_insert((self.draft.clone(), history));
+                self.forget_edit_notice();
+                self.show_job(&job, pinned);
+            }
+            Action::Leave { keep } => self.leave(keep),
+            Action::UseRack(supplier) => {
+                self.rack = Some(supplier);
+                self.read(None);
+            }
+            Action::UseMethod(method) => {
+                self.method = method;
+                self.input = None;
+                self.read(None);
+            }
+            Action::Pin(bars) => self.read(Some(bars)),
+            Action::Import(incoming) => self.incoming = incoming.map(Rc::new),
+            Action::Adopt { cap, claims } => {
+                self.remember(None);
+                let settings = Settings { max_remnants: cap, ..Settings::default() };
+                Rc::make_mut(&mut self.draft).impose_settings(&settings);
+                self.adopt(claims);
+            }
+            Action::Progress(order, progress) => self.hear(&order, progress),
+            Action::Stop => self.searching = false,
+            Action::SearchLonger => self.search_longer(),
+        }
+    }
+
+    fn show_job(&mut self, job: &Job, pinned: Pinned) {
+        self.draft = Rc::new(Draft::from_job(job, self.language));
+        self.view = View::Plan;
+        self.drop_plan();
+        self.read(pinned);
+    }
+
+    fn go_home(&mut self) {
+        if let Some(home) = self.home.take() {
+            (self.draft, self.history) = home;
+            self.respell();
+        }
+    }
+
+    fn leave(&mut self, keep: bool) {
+        let visited = self.draft.clone();
+        self.go_home();
+        if keep {
+            self.remember(None);
+            self.draft = visited;
+            self.notice =
+                Some(Rc::new(Notice { message: message!("page-guest-kept"), kind: NoticeKind::Edited }));
+        } else {
+            self.forget_edit_notice();
+            self.drop_plan();
+        }
+        self.read(None);
+    }
+
+    /// Adds a step of undo. Keystrokes in one cell share a step.
+    fn remember(&mut self, typing: Option<Spot>) {
+        self.forget_edit_notice();
+        self.history.push(self.step(), typing);
+    }
+
+    fn step(&self) -> Step {
+        Step { draft: self.draft.clone(), solved: self.ready().cloned() }
+    }
+
+    fn travel(&mut self, direction: fn(&mut History, Step) -> Option<Step>) {
+        let now = self.step();
+        let Some(step) = direction(&mut self.history, now) else { return };
+        self.forget_edit_notice();
+        self.draft = step.draft;
+        self.respell();
+        if let Some(solved) = step.solved {
+            self.restore(solved);
+        }
+        self.read(None);
+    }
+
+    /// Its Undo button would now undo something else.
+    fn forget_edit_notice(&mut self) {
+        self.notice.take_if(|notice| matches!(notice.kind, NoticeKind::Edited));
+    }
+
+    fn respell(&mut self) {
+        if self.draft.language != self.language {
+            self.draft = Rc::new(self.draft.respelled(self.draft.unit, self.language));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! What the workers are asked, and what their answers add up to.
+
+use std::rc::Rc;
+
+use retalho::model::{Claim, MaterialPlan, Plan, Problem, Status, check};
+use retalho::solve::Method;
+use retalho::text::Message;
+
+const FIRST_SECONDS: f64 = 10.0;
+const MOST_SECONDS: f64 = 3600.0;
+
+pub struct Order {
+    pub problems: Rc<Vec<Problem>>,
+    pub method: Method,
+    /// For all the materials together.
+    pub seconds: f64,
+    /// A plan to go on from.
+    pub start: Option<Rc<Plan>>,
+    /// The search may prove the bars of `start`, but not change them.
+    pub pinned: bool,
+}
+
+/// A search so far.
+#[derive(Clone, Default)]
+pub struct Progress {
+    /// Once every material has one.
+    pub plan: Option<Plan>,
+    pub baseline: Option<Rc<Plan>>,
+    /// There is a better plan than the pinned one.
+    pub beaten: bool,
+    pub finished: bool,
+    pub failure: Option<Message>,
+}
+
+impl Order {
+    pub fn new(problems: Rc<Vec<Problem>>) -> Self {
+        Self { problems, method: Method::default(), seconds: FIRST_SECONDS, start: None, pinned: false }
+    }
+
+    pub(super) fn longer_than(last: Option<&Self>) -> f64 {
+        (last.map_or(FIRST_SECONDS, |order| order.seconds) * 6.0).min(MOST_SECONDS)
+    }
+
+    /// Checks a worker's claim. Gives the plan to show for the material, and whether the claim beats it.
+    pub fn weigh(&self, material: usize, claim: Claim) -> Result<(MaterialPlan, bool), Message> {
+        let problem = &self.problems[material];
+        let found = check(problem, claim)?;
+        let Some(start) = self.start.as_ref().map(|plan| &plan.materials[material]) else {
+            return Ok((found, false));
+        };
+        let (before, after) = (start.figures.rank, found.figures.rank);
+        if after > before {
+            return Ok((start.clone(), false));
+        }
+        if !self.pinned {
+            // The earlier bound still holds, since this plan leaves no more uncut.
+            return Ok((
+                check(problem, Claim { bound: found.bound.max(start.bound), ..found.claim() })?,
+                false,
+            ));
+        }
+        let status = if after == before { found.status } else { Status::Feasible };
+        let bound = if after[..2] == before[..2] { found.bound } else { 0 };
+        Ok((check(problem, Claim { status, bound, ..start.claim() })?, after < before))
+    }
+}

@@ -1,0 +1,10 @@
+// Loads the page's program, whose file names Trunk.toml writes into the page.
+const { script, wasm } = /** @type {HTMLElement} */ (document.querySelector("meta[name=retalho-app]")).dataset;
+try {
+  const program = await import(new URL(script ?? "", document.baseURI).href);
+  await program.default({ module_or_path: wasm });
+} catch (error) {
+  document.getElementById("obstacle-failed")?.removeAttribute("hidden");
+  throw error;
+}
+export {};

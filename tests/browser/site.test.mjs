@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { SITE, expectAccessible, jobLink, planned, test } from "./harness.mjs";
+import { SMALL } from "./jobs.mjs";
+
+function gzippedKilobytes(files) {
+  return Math.ceil(files.reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0) / 1000);
+}
+
+test("at most 450 kB load before the first plan, and the whole site is at most 2 MB", { serviceWorkers: "block" }, async ({ page, site }) => {
+  await page.goto(jobLink(site, SMALL));
+  await planned(page);
+  const all = readdirSync(SITE, { recursive: true }).filter((file) => statSync(join(SITE, file)).isFile());
+  const loaded = all.filter((file) => site.requests.includes(file));
+  const [first, whole] = [loaded, all].map(gzippedKilobytes);
+  console.log(`gzipped: ${first} kB before the first plan, ${whole} kB in all`);
+  assert.equal(loaded.filter((file) => file.endsWith(".wasm")).length, 2);
+  assert.ok(first <= 450, `${first} kB before the first plan`);
+  assert.ok(whole <= 2000, `${whole} kB in all`);
+});
+
+test("a page opened from a file says why it can't run", { expectErrors: true }, async ({ page }) => {
+  await page.goto(pathToFileURL(join(SITE, "index.html")).href);
+  await page.getByText("can't run from a file").waitFor();
+});
+
+test("a browser without SIMD is told that it is too old", async ({ page, site }) => {
+  await page.addInitScript(() => (WebAssembly.validate = () => false));
+  await page.goto(site.url);
+  await page.getByText("too old for Retalho").waitFor();
+  await expectAccessible(page);
+});
+
+test("a page whose program is missing says so", { expectErrors: true }, async ({ page, site }) => {
+  site.refuse = /app.*\.wasm/;
+  await page.goto(site.url);
+  await page.getByText("Retalho stopped, or could not load").waitFor();
+});
+
+test("the page's policy allows nothing inline and no other origin", async ({ page, site }) => {
+  await page.goto(site.url);
+  const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
+  assert.match(policy, /^default-src 'none';/);
+  const sources = new Set(policy.split("; ").flatMap((directive) => directive.split(" ").slice(1)));
+  assert.deepEqual([...sources].sort(), ["'none'", "'self'", "'wasm-unsafe-eval'"]);
+});
