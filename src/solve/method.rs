@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Solver, exact, ffd};
+use super::{Solver, exact, ffd, mip};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -13,16 +13,22 @@ pub enum Method {
     Exact,
     /// First-fit decreasing: the manual practice.
     Ffd,
+    /// The paper's Model 2, on microlp.
+    Model2,
+    /// The paper's Model 1, on microlp: its cap on remnants is hard, and is raised until a plan exists.
+    Model1,
 }
 
 impl Method {
-    pub const ALL: &[Self] = &[Self::Ffd, Self::Exact];
+    pub const ALL: &[Self] = &[Self::Ffd, Self::Model1, Self::Model2, Self::Exact];
 
     /// The name on the command line.
     pub fn name(self) -> &'static str {
         match self {
             Self::Exact => "exact",
             Self::Ffd => "ffd",
+            Self::Model2 => "model2",
+            Self::Model1 => "model1",
         }
     }
 
@@ -35,6 +41,8 @@ impl Method {
         match self {
             Self::Exact => exact::solve,
             Self::Ffd => ffd::solve,
+            Self::Model2 => mip::model2,
+            Self::Model1 => mip::model1,
         }
     }
 }

@@ -3,7 +3,7 @@
 pub mod exact;
 pub mod ffd;
 pub mod instance;
-mod labels;
+pub(crate) mod labels;
 pub mod layout;
 mod method;
 pub mod mip;
