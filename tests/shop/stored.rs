@@ -1,0 +1,81 @@
+use std::rc::Rc;
+
+use retalho::formats::stored::{Unreadable, read_backup, read_stored, write_backup, write_stored};
+use retalho::rack::{Arrival, Code, Remnant, Shop};
+
+use super::{NOW, Screen, arrival, contents, job, mm};
+
+const STORED: &str = include_str!("../samples/stored-1.json");
+const BACKUP: &str = include_str!("../samples/backup-1.json");
+
+/// A shop with one of everything, as the samples hold it.
+fn busy_shop() -> Shop {
+    let mut shop = Shop::default();
+    let traced = Arrival { place: "Bay \"2\"".into(), batch: "H77".into(), ..arrival("40x40x2", 2000) };
+    shop.add(&[traced, arrival("Aço 20", 1200), arrival("", 350)], NOW).unwrap();
+    let [_, steel, short] = shop.rack.remnants().to_vec().try_into().unwrap();
+    shop.edit(steel.clone(), Remnant { length: mm(1190), ..steel }, NOW).unwrap();
+    let scrapped = shop.scrap(vec![short], NOW).unwrap();
+    shop.undo(&scrapped).unwrap();
+    Screen::new(&shop, &job("Shelf", &[1500])).cut(&mut shop).unwrap();
+    shop.hold(Screen::new(&shop, &job("Post", &[4000])).planned(), NOW);
+    for (name, length) in [("Gate", 700), ("Gate", 720), ("Old", 100)] {
+        shop.save_job(Rc::new(job(name, &[length])), NOW).unwrap();
+    }
+    shop.delete_job(shop.jobs[1].clone(), NOW).unwrap();
+    shop.note_backup(NOW);
+    shop.restore(&shop.clone(), NOW).unwrap();
+    shop
+}
+
+#[test]
+fn what_is_written_reads_back_the_same() {
+    let shop = busy_shop();
+    let stored = read_stored(&write_stored(&shop, 7)).unwrap();
+    assert_eq!((&stored.shop, stored.revision), (&shop, 7));
+    let backup = read_backup(&write_backup(&shop, Some("draft".into()))).unwrap();
+    assert_eq!((backup.shop, backup.draft.as_deref()), (shop, Some("draft")));
+}
+
+#[test]
+fn the_frozen_samples_open_whole() {
+    let backup = read_backup(BACKUP).unwrap();
+    assert!(backup.draft.unwrap().contains("Rail"));
+    for shop in [read_stored(STORED).unwrap().shop, backup.shop] {
+        assert_eq!(contents(&shop), [(2, 1190), (3, 350), (4, 500)]);
+        assert_eq!(shop.rack.next_code(), Code(6));
+        assert!(shop.ticket(&job("", &[1500])).unwrap().cut);
+        assert_eq!(shop.ticket(&job("", &[4000])).unwrap().first_code, Code(5));
+        assert_eq!(shop, busy_shop());
+    }
+}
+
+#[test]
+fn a_backup_opens_after_an_editor_has_saved_it() {
+    let edited = format!("\u{feff}{}\r\n", BACKUP.replace(",\"h", ",\r\n  \"h"));
+    assert_eq!(read_backup(&edited).unwrap().shop, busy_shop());
+}
+
+#[test]
+fn no_part_of_a_text_is_taken_for_a_shop() {
+    let whole = STORED.trim_end();
+    for end in (0..whole.len()).filter(|&end| whole.is_char_boundary(end)) {
+        assert!(read_stored(&whole[..end]).is_err(), "{end}");
+    }
+}
+
+#[test]
+fn each_unreadable_text_gets_its_reason() {
+    for (from, to, reason) in [
+        (r#""version":1,"revision""#, r#""version":2,"revision""#, Unreadable::LaterVersion),
+        (r#""use_rack""#, r#""racks":[],"use_rack""#, Unreadable::Damaged),
+        ("1190000000", "-1190000000", Unreadable::Damaged),
+        (r#"[4,"40x40x2""#, r#"[3,"40x40x2""#, Unreadable::Damaged),
+        (r#""length":720"#, r#""length":0"#, Unreadable::Damaged),
+        (r#""next_code":6"#, r#""next_code":4294967295"#, Unreadable::Damaged),
+        ("retalho-shop", "recipes", Unreadable::Foreign),
+    ] {
+        assert_eq!(read_stored(&STORED.replace(from, to)), Err(reason), "{to}");
+    }
+    assert_eq!(read_backup(&" ".repeat(20_000_001)), Err(Unreadable::PastLimit));
+}
