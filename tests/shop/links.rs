@@ -55,7 +55,7 @@ fn the_frozen_link_opens_whole() {
     assert_eq!(job, full_job());
     let bars = plan.materials.iter().flat_map(|plan| &plan.bars);
     let bars: Vec<_> = bars.map(|bar| (bar.stock, bar.count, bar.parts.len())).collect();
-    assert_eq!(bars, [(0, 1, 3), (2, 1, 1), (1, 1, 4), (1, 1, 3)]);
+    assert_eq!(bars, [(2, 1, 1), (0, 1, 3), (1, 1, 4), (1, 1, 3)]);
     assert!(open(&format!("{FROZEN}).")).is_ok());
 }
 
