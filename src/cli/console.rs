@@ -26,13 +26,27 @@ impl Console {
         self.note(&message!("cli-warning", text = warning.clone()));
     }
 
+    pub fn remark(self, remark: &Message) {
+        self.note(&message!("cli-remark", text = remark.clone()));
+    }
+
     pub fn error(self, fault: &Message) {
         self.note(&message!("cli-error", text = fault.clone()));
     }
 
     pub fn note(self, note: &Message) {
         // With standard error closed there is nobody left to tell.
-        let _ = writeln!(io::stderr(), "{}", note.text(self.language));
+        let _ = writeln!(io::stderr(), "{}", note.text(self.language).replace(char::is_control, " "));
+    }
+
+    /// Refuses an output that would replace the input.
+    pub fn check_output(self, output: Option<&Path>, input: &Path) -> Result<(), Message> {
+        match output.and_then(|path| path.canonicalize().ok()) {
+            Some(path) if path.is_file() && input.canonicalize().is_ok_and(|input| input == path) => {
+                Err(message!("cli-output-is-input", file = input.display().to_string()))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Writes a result to a file, or to standard output if there is none or it is `-`.

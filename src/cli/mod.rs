@@ -1,7 +1,9 @@
 //! The command line's arguments, and what each command does.
 
 mod console;
+mod import;
 mod input;
+mod job_flags;
 mod search;
 mod solve;
 mod study;
@@ -39,6 +41,9 @@ enum Command {
     /// Plan a job or a cut list
     #[command(after_help = EXAMPLES)]
     Solve(solve::Solve),
+    /// Read a cut list, and write it as a job
+    #[command(after_help = import::EXAMPLES)]
+    Import(import::Import),
     #[command(flatten)]
     Study(study::Command),
 }
@@ -55,6 +60,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command, console: Console) -> Result<ExitCode, Message> {
     match command {
         Command::Solve(solve) => solve.run(console),
+        Command::Import(import) => import.run(console),
         Command::Study(command) => study::run(command, console),
     }
 }

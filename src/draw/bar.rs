@@ -87,7 +87,10 @@ impl<'a> BarView<'a> {
     pub fn run_text(&self, run: &Run, language: Language) -> String {
         let part = &self.job.parts[run.part];
         let length = part.length.shown(self.job.unit, language);
-        let text = format!("{} × {length} {}", run.count, part_name(self.job, run.part));
+        let name = part_name(self.job, run.part);
+        // An item number must not look like more of the length.
+        let name = if name.starts_with(char::is_numeric) { format!("“{name}”") } else { name };
+        let text = format!("{} × {length} {name}", run.count);
         match angles_text(part.angles, language) {
             angles if angles.is_empty() => text,
             angles => format!("{text} ({angles})"),

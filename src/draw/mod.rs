@@ -11,4 +11,4 @@ pub use bar::{BarView, Piece, Run};
 pub use qr::qr_svg;
 pub use summary::{Line, Summary};
 pub use svg::{HEIGHT, Width, part_colour, swatch};
-pub use words::{angles_text, escape, part_name, part_number, percent};
+pub use words::{angles_text, escape, part_name, part_number, percent, verdict};

@@ -1,6 +1,6 @@
 //! A plan's answer: what to buy, what to fetch, and what it wastes.
 
-use super::{part_name, percent};
+use super::{part_name, percent, verdict};
 use crate::model::{Job, Length, Plan, Price, Problem, Status, Unit};
 use crate::text::{Language, Message};
 
@@ -110,10 +110,7 @@ impl Summary {
     }
 
     pub fn verdict(&self) -> Message {
-        match self.status {
-            Status::Optimal => message!("summary-proven"),
-            Status::Feasible => message!("summary-not-proven"),
-        }
+        verdict(self.status)
     }
 
     /// `Buy 7 × 6000 mm · use 2 remnants · 0.4% scrap · proven best`.

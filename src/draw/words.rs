@@ -1,7 +1,7 @@
 //! How parts, angles and shares are written, and how a user's text stays text in markup.
 
-use crate::model::Job;
-use crate::text::{Argument, Language, format_decimal};
+use crate::model::{Job, Status};
+use crate::text::{Argument, Language, Message, format_decimal};
 
 /// Text that is safe in HTML and SVG, between tags or in a quoted attribute.
 pub fn escape(text: &str) -> String {
@@ -47,4 +47,11 @@ pub fn angles_text(angles: [f64; 2], language: Language) -> String {
 pub fn percent(percentage: f64) -> Argument {
     let places = if percentage < 0.1 { 2 } else { 1 };
     Argument::Figure(format_decimal(((percentage * 1e4) as i64).into(), 10_000, places))
+}
+
+pub fn verdict(status: Status) -> Message {
+    match status {
+        Status::Optimal => message!("summary-proven"),
+        Status::Feasible => message!("summary-not-proven"),
+    }
 }

@@ -1,0 +1,47 @@
+//! `retalho import`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use retalho::formats::export::write_list;
+use retalho::formats::import::Target;
+use retalho::formats::json::write_job;
+use retalho::text::Message;
+
+use super::console::Console;
+use super::input::{Input, choice};
+
+pub const EXAMPLES: &str = "\
+Examples:
+  retalho import parts.xlsx --stock 6000 --kerf 3 > job.json
+  retalho import parts.csv --decimal comma --column B=length --column Anz=quantity
+  retalho import offcuts.csv --as rack";
+
+#[derive(clap::Args)]
+pub struct Import {
+    /// A cut list (CSV, text, xlsx, xls, ods), a job in JSON, or - for standard input
+    file: PathBuf,
+    /// A job in JSON, or the list alone as plain CSV
+    #[arg(long, short, default_value = "json", value_parser = ["json", "csv"])]
+    format: String,
+    /// Write to this file instead of standard output
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// What the rows are
+    #[arg(long = "as", default_value = "parts", value_name = "KIND",
+        value_parser = choice([("parts", Target::Parts), ("stock", Target::Stock), ("rack", Target::Rack)]))]
+    target: Target,
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Import {
+    pub fn run(self, console: Console) -> Result<ExitCode, Message> {
+        console.check_output(self.output.as_deref(), &self.file)?;
+        let (job, _) = self.input.read_as(&self.file, self.target, console)?;
+        let text =
+            if self.format == "csv" { write_list(&job, console.language) } else { write_job(&job) + "\n" };
+        console.write(self.output.as_deref(), text.as_bytes())?;
+        Ok(ExitCode::SUCCESS)
+    }
+}
