@@ -7,6 +7,6 @@ export default [
   // Tests and benchmarks hold functions that run in the page.
   { files: ["**/*.mjs"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.browser, ...globals.serviceworker } } },
-  { files: ["static/check.js"], languageOptions: { ecmaVersion: 5, sourceType: "script" } },
+  { files: ["static/check.js"], languageOptions: { ecmaVersion: 5, sourceType: "script", globals: { Uint8Array: "readonly" } } },
   { files: ["static/worker-loader.js"], languageOptions: { globals: { wasm_bindgen: "readonly" } } },
 ];

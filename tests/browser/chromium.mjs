@@ -3,6 +3,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
+/** Milliseconds to wait for anything: generous, so that a loaded machine fails nothing. */
+export const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
+
 /**
  * The first of these programs that is on PATH.
  * @param {string[]} names

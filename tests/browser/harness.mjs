@@ -3,13 +3,11 @@
 import assert from "node:assert/strict";
 import { after, test as nodeTest } from "node:test";
 import axe from "axe-core";
-import { launch } from "./chromium.mjs";
+import { PATIENCE, launch } from "./chromium.mjs";
 import { serve } from "./server.mjs";
 
 export { SITE, serve } from "./server.mjs";
 
-/** Generous, so that a loaded machine fails nothing. */
-const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 
 let launched;

@@ -31,7 +31,10 @@ pub fn use_visible_rows(count: usize, row_pixels: usize) -> VisibleRows {
     let onscroll = Callback::from(move |_| {
         top.set(scroller.cast::<Element>().map_or(0, |element| element.scroll_top() as usize) / row_pixels);
     });
-    let (before, after) = (spacer(start * row_pixels), spacer((count - range.end) * row_pixels));
+    // Halfway through an update the spacers are short, and without the strut the browser would scroll back.
+    let before =
+        html! { <><div class="strut">{ spacer(count * row_pixels) }</div>{ spacer(start * row_pixels) }</> };
+    let after = spacer((count - range.end) * row_pixels);
     VisibleRows { node, onscroll, range, before, after }
 }
 

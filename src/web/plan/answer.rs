@@ -80,9 +80,16 @@ fn item(line: &Line, summary: &Summary, language: Language) -> Html {
         <li>
             <b>{ line.bars(summary.unit).text(language) }</b>
             <span>{ [line.label.trim(), line.material.trim()].join(" ") }</span>
-            <span class="number">{ line.total().map(|total| total.argument().text(language)) }</span>
+            <span class="number">{ line.total().map(|total| money(total, language)) }</span>
         </li>
     }
+}
+
+/// Always with decimals, so that a column of them lines up.
+fn money(price: Price, language: Language) -> String {
+    let text = price.argument().text(language);
+    let is_whole = !text.contains(language.decimal_mark().symbol());
+    if is_whole { text + &language.decimal_mark().apply(".00") } else { text }
 }
 
 /// The first way in which the plan beats cutting longest first.

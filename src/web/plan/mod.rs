@@ -53,7 +53,9 @@ pub fn PlanPane() -> Html {
     html! {
         <>
             { status.and(news.clone()).map(|news| html! {
-                <button class="plan-peek" onclick={show_plan}><span>{ news }</span><b>{ t!(app, "page-see-plan") }</b></button>
+                <button class="plan-peek" tabindex="-1" aria-hidden="true" onclick={show_plan}>
+                    <span>{ news }</span><b>{ t!(app, "page-see-plan") }</b>
+                </button>
             }) }
             <section id="plan" class="plan" tabindex="-1" aria-label={t!(app, "page-view-plan")} data-plan-status={status}>
                 <p class="visually-hidden" role="status">{ news }</p>

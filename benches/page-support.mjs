@@ -1,0 +1,27 @@
+// What the page's benchmarks share.
+import { launch } from "../tests/browser/chromium.mjs";
+import { serve } from "../tests/browser/server.mjs";
+
+/**
+ * Opens the built site in Chromium, with its worker loaded, as it is by the time a user has a list to paste.
+ * @param {(page: import("playwright-core").Page) => Promise<void>} measure
+ */
+export async function withPage(measure) {
+  const [site, browser] = [await serve(), await launch()];
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block" });
+    await page.goto(site.url, { waitUntil: "networkidle" });
+    await page.locator(".welcome").waitFor();
+    await measure(page);
+  } finally {
+    await browser.close();
+    site.stop();
+  }
+}
+
+/** @param {number[]} milliseconds */
+export function spread(milliseconds) {
+  const sorted = milliseconds.toSorted((first, second) => first - second);
+  const [median, most, all] = [0.5, 0.95, 1].map((share) => sorted[Math.ceil(share * sorted.length) - 1].toFixed(0));
+  return `median ${median} ms, 95% within ${most} ms, longest ${all} ms`;
+}
