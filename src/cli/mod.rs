@@ -4,6 +4,7 @@ mod console;
 mod import;
 mod input;
 mod job_flags;
+mod output;
 mod search;
 mod solve;
 mod study;

@@ -1,0 +1,81 @@
+//! Where a plan goes, and in what form.
+
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use retalho::draw::Summary;
+use retalho::formats::export::{Format, LabelPaper, Marks, Report};
+use retalho::message;
+use retalho::model::{Job, Plan, Problem};
+use retalho::text::Message;
+
+use super::console::Console;
+use super::input::choice;
+
+const UNCUT_PIECES: u8 = 3;
+const FORMATS: [(&str, Format); 6] = [
+    ("text", Format::Text),
+    ("json", Format::Json),
+    ("csv", Format::Csv),
+    ("xlsx", Format::Xlsx),
+    ("svg", Format::Svg),
+    ("html", Format::Html),
+];
+
+#[derive(clap::Args)]
+pub struct Output {
+    /// What to write; html is the sheet to print [default: by the output's extension, or text]
+    #[arg(long, short, value_parser = choice(FORMATS))]
+    format: Option<Format>,
+    /// Write labels to print instead, as HTML for this paper
+    #[arg(long, value_name = "PAPER", conflicts_with = "format",
+        value_parser = choice(LabelPaper::ALL.map(|paper| (paper.name(), paper))))]
+    labels: Option<LabelPaper>,
+    /// Leave this many labels blank at the start of the first sheet
+    #[arg(long, value_name = "COUNT", requires = "labels")]
+    labels_used: Option<u32>,
+    /// Write to this file instead of standard output
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Where the Retalho page is hosted: the sheet then has a QR code that opens the plan there
+    #[arg(long, value_name = "URL")]
+    site: Option<String>,
+}
+
+impl Output {
+    /// Finds what would fail, before any time is spent on a search.
+    pub fn check(&self, input: &Path, console: Console) -> Result<(), Message> {
+        if self.format() == Format::Xlsx && self.output.is_none() && std::io::stdout().is_terminal() {
+            return Err(message!("cli-workbook-to-terminal"));
+        }
+        console.check_output(self.output.as_deref(), input)
+    }
+
+    pub fn write(
+        self,
+        job: &Job,
+        problems: &[Problem],
+        plan: &Plan,
+        console: Console,
+    ) -> Result<ExitCode, Message> {
+        let format = self.format();
+        plan.materials.iter().flat_map(|plan| &plan.warnings).for_each(|warning| console.warn(warning));
+        let marks = Marks { site: self.site, ..Marks::default() };
+        let report = Report { job, problems, plan, language: console.language, marks };
+        console.write(self.output.as_deref(), &report.write(format)?)?;
+        // The text says so itself.
+        if format != Format::Text || self.output.is_some() {
+            Summary::new(job, problems, plan).uncut.iter().for_each(|uncut| console.warn(uncut));
+        }
+        Ok(if plan.is_complete() { ExitCode::SUCCESS } else { ExitCode::from(UNCUT_PIECES) })
+    }
+
+    fn format(&self) -> Format {
+        let labels = self.labels.map(|paper| Format::Labels { paper, used: self.labels_used.unwrap_or(0) });
+        let extension = self.output.as_ref().and_then(|path| path.extension()).unwrap_or_default();
+        let by_name =
+            FORMATS.into_iter().find(|(_, format)| extension.eq_ignore_ascii_case(format.extension()));
+        labels.or(self.format).or(by_name.map(|(_, format)| format)).unwrap_or(Format::Text)
+    }
+}
