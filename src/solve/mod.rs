@@ -1,5 +1,6 @@
 //! The methods, behind one interface that takes a stop condition and a progress listener.
 
+pub mod effort;
 pub mod exact;
 pub mod ffd;
 pub mod instance;
@@ -8,6 +9,7 @@ pub mod layout;
 mod method;
 pub mod mip;
 pub mod rag;
+pub mod random;
 pub mod search;
 
 pub use method::Method;

@@ -1,0 +1,94 @@
+//! Bounds from total length alone. They need no linear program, and often they are enough.
+
+use super::level::Level;
+use crate::model::Goal;
+use crate::solve::instance::{Instance, gcd};
+
+/// No plan within the level's limits has a smaller figure in the ranking.
+pub fn by_volume(level: &Level<'_>) -> i128 {
+    let (instance, figure) = (level.instance, level.objective());
+    let total: i64 = instance.items.iter().map(|item| item.size * i64::from(item.demand)).sum();
+    let to_cut = (total - level.most_uncut.1).max(0);
+    figure.offset
+        + match level.position {
+            0 => fewest_uncut(instance, total),
+            1 => shortest_uncut(level),
+            _ if figure.per_step == 0 => least_price(instance, to_cut),
+            _ if instance.bins.len() == 1 => least_consumed_of_one(level, to_cut),
+            _ => least_consumed(level, to_cut),
+        }
+}
+
+/// The longest pieces go until the rest would fit, if it could be poured.
+fn fewest_uncut(instance: &Instance, total: i64) -> i128 {
+    let room: i128 = instance.bins.iter().map(|bin| i128::from(bin.room) * i128::from(bin.available)).sum();
+    let (mut excess, mut uncut) = (i128::from(total) - room, 0);
+    for item in &instance.items {
+        let size = i128::from(item.size);
+        let count = ((excess.max(0) + size - 1) / size).min(item.demand.into());
+        (excess, uncut) = (excess - count * size, uncut + count);
+    }
+    uncut
+}
+
+fn shortest_uncut(level: &Level<'_>) -> i128 {
+    i128::from(level.most_uncut.0.min(1))
+        * i128::from(level.instance.items.last().map_or(0, |item| item.length))
+}
+
+/// Fills the bars that give the most room for their price, and rounds up to what whole bars can cost.
+fn least_price(instance: &Instance, mut to_cut: i64) -> i128 {
+    let mut bins: Vec<_> = instance.bins.iter().collect();
+    bins.sort_by(|one, other| {
+        (one.price * i128::from(other.room)).cmp(&(other.price * i128::from(one.room)))
+    });
+    let grain = bins.iter().fold(0, |grain, bin| gcd(grain, bin.price)).max(1);
+    let mut price = 0;
+    for bin in bins {
+        let (whole, part) = (to_cut / bin.room, to_cut % bin.room);
+        if whole < i64::from(bin.available) {
+            price += bin.price * i128::from(whole);
+            price += (bin.price * i128::from(part) + i128::from(bin.room) - 1) / i128::from(bin.room);
+            break;
+        }
+        price += bin.price * i128::from(bin.available);
+        to_cut -= bin.room * i64::from(bin.available);
+    }
+    (price + grain - 1) / grain * grain
+}
+
+/// The pieces themselves, less what bars give back: the last kerf, and credit for clearing the rack.
+fn least_consumed(level: &Level<'_>, to_cut: i64) -> i128 {
+    let figure = level.objective();
+    let beyond_room = level.instance.bins.iter().zip(&figure.plain).map(|(bin, plain)| {
+        (plain - figure.per_step * i128::from(bin.room)).min(0) * i128::from(bin.available)
+    });
+    let floor = if level.instance.goal == Goal::Waste { -figure.offset } else { 0 };
+    (figure.per_step * i128::from(to_cut) + beyond_room.sum::<i128>()).max(floor)
+}
+
+/// With one kind of bar: each number of plain bars, filled, with the rest on as few kept ones as hold it.
+fn least_consumed_of_one(level: &Level<'_>, to_cut: i64) -> i128 {
+    let (instance, figure) = (level.instance, level.objective());
+    let bin = &instance.bins[0];
+    let mut bars = i64::from(bin.available);
+    if instance.goal == Goal::Cost && bin.price > 0 {
+        bars = bars.min((level.given[2] / bin.price) as i64);
+    }
+    let shortest = instance.items.last().map_or(0, |item| item.size);
+    let consumed = |plain: i64| {
+        let rest = to_cut - plain * bin.room;
+        let kept = match rest {
+            ..=0 => 0,
+            _ if bin.room_keeping < shortest => return None,
+            _ => (rest - 1) / bin.room_keeping + 1,
+        };
+        let load = rest.max(kept * shortest);
+        (kept <= instance.cap.into() && plain + kept <= bars).then(|| {
+            figure.plain[0] * i128::from(plain)
+                + figure.kept[0] * i128::from(kept)
+                + figure.per_step * i128::from(load)
+        })
+    };
+    (0..=to_cut / bin.room + 1).filter_map(consumed).min().unwrap_or(0)
+}

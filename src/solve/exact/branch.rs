@@ -1,0 +1,187 @@
+//! Complete depth-first branch and price.
+//!
+//! Once few enough patterns can still be in a better plan, all are listed and pricing ends. Branches are on
+//! a count of bars, on whether two lengths share a bar (Ryan and Foster), or on how often a pattern is cut.
+
+use std::collections::BTreeMap;
+
+use super::counts::Tally;
+use super::explorer::{Branch, Care, Explorer, Verdict};
+use super::level::{Column, Kind};
+use super::master::WHOLE;
+use super::prices::Prices;
+
+/// Past so many rows, a node that waits for its child gives up its inverse.
+const LARGE_MASTER: usize = 250;
+
+#[derive(Clone, Copy)]
+enum Split {
+    /// The tally is at most this, or more.
+    Count(Tally, i64, bool),
+    /// The listed bar with the only piece of the first item has a piece of the second, or has none.
+    Pair(u32, u32),
+    /// The column is used at least so often, or less.
+    Uses(usize, u32),
+}
+
+impl Branch {
+    pub fn save_memory(&mut self) {
+        if self.master.simplex.rows() > LARGE_MASTER {
+            self.master.simplex.release();
+        }
+    }
+
+    /// The master's value of each tally, in the order of [`Tally::all`].
+    pub fn tallies(&self) -> Vec<(Tally, f64)> {
+        let bins = self.node.counts.bars.len();
+        let mut tallies: Vec<(Tally, f64)> = Tally::all(bins).map(|tally| (tally, 0.0)).collect();
+        for (index, value) in self.master.solution() {
+            Tally::of(self.master.columns[index].kind)
+                .for_each(|tally| tallies[tally.index(bins)].1 += value);
+        }
+        tallies
+    }
+}
+
+impl Explorer<'_, '_> {
+    /// Searches a branch to its end, and says whether it got there.
+    pub fn exhaust(&mut self, mut branch: Branch) -> bool {
+        let mut may_list = true;
+        loop {
+            match self.evaluate(&mut branch, Care::Full) {
+                Verdict::Closed => return true,
+                Verdict::Halted => return false,
+                Verdict::Open(Some(prices)) => {
+                    if self.narrow(&mut branch, &prices, std::mem::take(&mut may_list)) {
+                        continue;
+                    }
+                }
+                Verdict::Open(None) => {}
+            }
+            let Some(split) = self.choose(&branch) else { return false };
+            let mut child = branch.clone();
+            self.tools
+                .effort
+                .spend(30 * branch.master.columns.len() + branch.master.simplex.rows().pow(2) / 2);
+            self.apply(&mut child, split, true);
+            self.apply(&mut branch, split, false);
+            branch.save_memory();
+            if !self.exhaust(child) {
+                return false;
+            }
+        }
+    }
+
+    /// Drops columns that are too dear for any better plan, and lists the patterns if they are few. Says
+    /// whether it listed any.
+    fn narrow(&mut self, branch: &mut Branch, prices: &Prices, may_list: bool) -> bool {
+        let Branch { node, master, .. } = branch;
+        let allowance = node.allowance() as f64 / self.level.objective().scale;
+        let gap = allowance - prices.bound() + 1e-10 * (1.0 + allowance);
+        let before = master.listed;
+        master.retain(|master, index| {
+            let column = &master.columns[index];
+            !master.is_listed(column.kind) || prices.reduced_cost(self.level, column) <= gap
+        });
+        for group in (0..2).filter(|&group| may_list && !before[group]) {
+            let most = 300 + 25 * master.rows.items.len();
+            self.tools.pricer.list(group, (self.level, node, prices), gap, most, master, self.tools.effort);
+        }
+        master.listed[0] != before[0] || master.listed[1] != before[1] && node.counts.all_kept.most > 0
+    }
+
+    /// The tally to branch on, if one that matters is fractional.
+    pub fn fractional_tally(&self, branch: &Branch) -> Option<(Tally, f64)> {
+        let weight = |&(tally, value): &(Tally, f64)| {
+            let share = (value - value.round()).abs();
+            match tally {
+                Tally::Bars(bin) => (1.0 + share) * self.level.instance.bins[bin].room as f64,
+                Tally::AllKept => 1.0 + share,
+                Tally::Kept(_) => share,
+            }
+        };
+        let splits = |&(tally, value): &(Tally, f64)| {
+            let span = branch.node.counts.get(tally);
+            let inside = span.least as f64 <= value && value < span.most as f64;
+            self.level.minds(tally) && inside && (value - value.round()).abs() > 10.0 * WHOLE
+        };
+        branch.tallies().into_iter().filter(splits).max_by(|one, other| weight(one).total_cmp(&weight(other)))
+    }
+
+    fn choose(&mut self, branch: &Branch) -> Option<Split> {
+        if let Some((tally, value)) = self.fractional_tally(branch) {
+            return Some(Split::Count(tally, value as i64, value.fract() < 0.5));
+        }
+        let (node, master) = (&branch.node, &branch.master);
+        let solution = master.solution();
+        let is_fractional = |value: f64| (value - value.round()).abs() > WHOLE;
+        let uncut = solution
+            .iter()
+            .any(|&(index, value)| master.columns[index].kind == Kind::Uncut && is_fractional(value));
+        if !uncut && let Some(pair) = self.choose_pair(branch, &solution) {
+            return Some(pair);
+        }
+        let liking = |&(index, value): &(usize, f64)| {
+            let column = &master.columns[index];
+            let kind = match column.kind {
+                Kind::Uncut => 2,
+                Kind::Plain(_) => 1,
+                Kind::Kept(_) => 0,
+            };
+            (is_fractional(value), kind, std::cmp::Reverse(column.pieces[0].0), (value.fract() * 1e6) as u32)
+        };
+        let any_open =
+            || (0..master.columns.len()).find(|&index| master.is_open(index)).map(|index| (index, 1.0));
+        let (index, value) = solution.iter().copied().max_by_key(liking).or_else(any_open)?;
+        Some(Split::Uses(
+            index,
+            ((value - WHOLE).ceil() as u32).min(node.uses(&master.columns[index])).max(1),
+        ))
+    }
+
+    fn choose_pair(&mut self, branch: &Branch, solution: &[(usize, f64)]) -> Option<Split> {
+        let (node, master) = (&branch.node, &branch.master);
+        let (mut alone, mut together) = (vec![0.0; node.demands.len()], BTreeMap::<(u32, u32), f64>::new());
+        for &(index, value) in solution
+            .iter()
+            .filter(|&&(index, _)| master.listed[0] && master.is_listed(master.columns[index].kind))
+        {
+            let pieces = &master.columns[index].pieces;
+            for &(anchor, _) in pieces.iter().filter(|piece| node.demands[piece.0 as usize] == 1) {
+                alone[anchor as usize] += value;
+                for &(other, _) in pieces.iter().filter(|piece| piece.0 != anchor) {
+                    *together.entry((anchor, other)).or_default() += value;
+                }
+            }
+        }
+        self.tools.effort.spend(60 * together.len());
+        let size = |item: u32| self.level.instance.items[item as usize].size as f64;
+        let liking = |&((anchor, other), value): &((u32, u32), f64)| (size(anchor) + size(other)) * value;
+        together
+            .into_iter()
+            .filter(|&((anchor, _), value)| alone[anchor as usize] - value > WHOLE)
+            .max_by(|one, other| liking(one).total_cmp(&liking(other)))
+            .map(|((anchor, other), _)| Split::Pair(anchor, other))
+    }
+
+    fn apply(&self, branch: &mut Branch, split: Split, first: bool) {
+        match split {
+            Split::Count(tally, most, down) if first == down => {
+                branch.node.counts.get_mut(tally).narrow(0, most)
+            }
+            Split::Count(tally, most, _) => branch.node.counts.get_mut(tally).narrow(most + 1, i64::MAX),
+            Split::Pair(anchor, other) => {
+                let goes =
+                    |column: &Column| column.count_of(anchor) > 0 && (column.count_of(other) > 0) != first;
+                for index in 0..branch.master.columns.len() {
+                    let column = &branch.master.columns[index];
+                    if branch.master.is_listed(column.kind) && goes(column) {
+                        branch.master.columns[index].limit = Some(0);
+                    }
+                }
+            }
+            Split::Uses(index, uses) if first => branch.fix(self.level, index, uses),
+            Split::Uses(index, uses) => branch.master.columns[index].limit = Some(uses - 1),
+        }
+    }
+}

@@ -1,0 +1,308 @@
+//! A revised simplex with a dense inverse, made for the master: few rows, sparse columns that come and go,
+//! and any basis as a warm start. No proof rests on its accuracy; see `pricing`.
+//!
+//! It minimises cost × x with each row's activity between two bounds. Variable r, for each row r, is that
+//! row's activity, so every equation reads A x − activity = 0.
+
+mod dual;
+mod primal;
+#[cfg(test)]
+mod tests;
+
+use super::kernel;
+use crate::solve::effort::Effort;
+
+const FEASIBLE: f64 = 1e-9;
+const OPTIMAL: f64 = 1e-9;
+const SMALLEST_PIVOT: f64 = 1e-7;
+const NEGLIGIBLE: f64 = 1e-12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Place {
+    Basic,
+    Lower,
+    Upper,
+}
+
+#[derive(Clone, Copy)]
+struct Variable {
+    /// Its entries in the matrix.
+    start: u32,
+    end: u32,
+    place: Place,
+    cost: f64,
+    lower: f64,
+    upper: f64,
+    reduced: f64,
+}
+
+#[derive(Clone)]
+pub struct Simplex {
+    rows: usize,
+    variables: Vec<Variable>,
+    entries: Vec<(u32, f64)>,
+    basis: Vec<usize>,
+    /// One row for each place in the basis. Empty when it has to be made again.
+    inverse: Vec<f64>,
+    basic_values: Vec<f64>,
+    duals: Vec<f64>,
+}
+
+impl Variable {
+    fn resting_value(&self) -> f64 {
+        if self.place == Place::Upper { self.upper } else { self.lower }
+    }
+
+    /// The way it can move off its bound: 1 up, -1 down, 0 if it is basic or fixed.
+    fn direction(&self) -> f64 {
+        match self.place {
+            Place::Lower if self.upper > self.lower => 1.0,
+            Place::Upper if self.upper > self.lower => -1.0,
+            _ => 0.0,
+        }
+    }
+}
+
+impl Simplex {
+    pub fn new(rows: usize) -> Self {
+        let mut simplex = Self {
+            rows,
+            variables: Vec::new(),
+            entries: Vec::new(),
+            basis: (0..rows).collect(),
+            inverse: Vec::new(),
+            basic_values: vec![0.0; rows],
+            duals: vec![0.0; rows],
+        };
+        for row in 0..rows {
+            simplex.add(0.0, [(row as u32, -1.0)]);
+            simplex.variables[row].place = Place::Basic;
+        }
+        simplex
+    }
+
+    /// Adds a variable from 0 upwards, after all others.
+    pub fn add(&mut self, cost: f64, entries: impl IntoIterator<Item = (u32, f64)>) -> usize {
+        let start = self.entries.len() as u32;
+        self.entries.extend(entries);
+        let (end, place) = (self.entries.len() as u32, Place::Lower);
+        self.variables.push(Variable {
+            start,
+            end,
+            place,
+            cost,
+            lower: 0.0,
+            upper: f64::INFINITY,
+            reduced: 0.0,
+        });
+        self.variables.len() - 1
+    }
+
+    /// The lower bound must be finite.
+    pub fn set_bounds(&mut self, variable: usize, lower: f64, upper: f64) {
+        let variable = &mut self.variables[variable];
+        (variable.lower, variable.upper) = (lower, upper);
+        if variable.place == Place::Upper && (upper.is_infinite() || upper == lower) {
+            variable.place = Place::Lower;
+        }
+    }
+
+    pub fn set_cost(&mut self, variable: usize, cost: f64) {
+        self.variables[variable].cost = cost;
+    }
+
+    pub fn rows(&self) -> usize {
+        self.rows
+    }
+
+    pub fn is_basic(&self, variable: usize) -> bool {
+        self.variables[variable].place == Place::Basic
+    }
+
+    pub fn is_open(&self, variable: usize) -> bool {
+        self.variables[variable].upper > 0.0
+    }
+
+    pub fn reduced_cost(&self, variable: usize) -> f64 {
+        self.variables[variable].reduced
+    }
+
+    pub fn duals(&self) -> &[f64] {
+        &self.duals
+    }
+
+    /// Every variable that is not zero, in order.
+    pub fn solution(&self) -> Vec<(usize, f64)> {
+        let resting =
+            self.variables.iter().enumerate().filter(|(_, variable)| variable.place != Place::Basic);
+        let mut solution: Vec<(usize, f64)> = resting
+            .map(|(index, variable)| (index, variable.resting_value()))
+            .chain(self.basis.iter().copied().zip(self.basic_values.iter().copied()))
+            .filter(|(_, value)| value.abs() > FEASIBLE)
+            .collect();
+        solution.sort_unstable_by_key(|&(index, _)| index);
+        solution
+    }
+
+    pub fn objective(&self) -> f64 {
+        self.solution().iter().map(|&(index, value)| self.variables[index].cost * value).sum()
+    }
+
+    /// Drops the variables that `keep` refuses. It must keep the rows' own, and all that are basic.
+    pub fn retain(&mut self, keep: &[bool]) {
+        let mut renamed = Vec::with_capacity(keep.len());
+        let (mut variables, mut entries) = (0, 0);
+        for (index, &kept) in keep.iter().enumerate() {
+            renamed.push(variables);
+            if kept {
+                let old = self.variables[index];
+                self.entries.copy_within(old.start as usize..old.end as usize, entries as usize);
+                self.variables[variables] =
+                    Variable { start: entries, end: entries + old.end - old.start, ..old };
+                (variables, entries) = (variables + 1, entries + old.end - old.start);
+            }
+        }
+        self.variables.truncate(variables);
+        self.entries.truncate(entries as usize);
+        self.basis.iter_mut().for_each(|variable| *variable = renamed[*variable]);
+    }
+
+    /// Suggests for a variable the place that one has in another program. Call it before the first solve.
+    pub fn copy_place(&mut self, variable: usize, other: &Self, theirs: usize) {
+        self.variables[variable].place = other.variables[theirs].place;
+    }
+
+    /// Frees the inverse's memory; the next solve makes it again.
+    pub fn release(&mut self) {
+        self.inverse = Vec::new();
+    }
+
+    /// Says whether it reached an optimum. If not, the effort ran out or the numbers went wrong.
+    pub fn solve(&mut self, effort: &Effort<'_>) -> bool {
+        for attempt in 0..4 {
+            if attempt == 3 {
+                for (index, variable) in self.variables.iter_mut().enumerate() {
+                    variable.place = if index < self.rows { Place::Basic } else { Place::Lower };
+                }
+            }
+            if attempt > 0 || self.inverse.is_empty() || !self.refresh(effort) {
+                if !self.invert(effort) {
+                    return false;
+                }
+                self.refresh(effort);
+            }
+            if self.dual_phase(effort) && self.primal_phase(effort) {
+                return true;
+            }
+            if effort.is_over() {
+                break;
+            }
+        }
+        false
+    }
+
+    fn column(&self, variable: &Variable) -> &[(u32, f64)] {
+        &self.entries[variable.start as usize..variable.end as usize]
+    }
+
+    fn times(&self, variable: &Variable, vector: &[f64]) -> f64 {
+        self.column(variable).iter().fold(0.0, |sum, &(row, entry)| sum + entry * vector[row as usize])
+    }
+
+    fn inverse_row(&self, place: usize) -> &[f64] {
+        &self.inverse[place * self.rows..][..self.rows]
+    }
+
+    /// The variable's column in terms of the basis.
+    fn express(&self, variable: usize, column: &mut Vec<f64>) {
+        let variable = &self.variables[variable];
+        column.clear();
+        column.extend(self.inverse.chunks_exact(self.rows).map(|row| {
+            let entry = self.times(variable, row);
+            if entry.abs() < NEGLIGIBLE { 0.0 } else { entry }
+        }));
+    }
+
+    /// Makes the inverse from nothing. Basic variables that depend on the others leave the basis.
+    fn invert(&mut self, effort: &Effort<'_>) -> bool {
+        self.inverse.clear();
+        self.inverse.resize(self.rows * self.rows, 0.0);
+        self.inverse.iter_mut().step_by(self.rows + 1).for_each(|entry| *entry = -1.0);
+        self.basis = (0..self.rows).collect();
+        let mut wanted: Vec<usize> =
+            (self.rows..self.variables.len()).filter(|&index| self.is_basic(index)).collect();
+        wanted.sort_by_key(|&index| self.column(&self.variables[index]).len());
+        let (mut column, mut scratch) = (Vec::new(), Vec::new());
+        for variable in wanted {
+            if effort.is_over() {
+                self.release();
+                return false;
+            }
+            self.express(variable, &mut column);
+            let free = (0..self.rows).filter(|&place| !self.is_basic(self.basis[place]));
+            match free.max_by(|&one, &other| column[one].abs().total_cmp(&column[other].abs())) {
+                Some(place) if column[place].abs() > 1e-6 => {
+                    self.exchange(place, variable, &mut column, &mut scratch, effort);
+                }
+                _ => self.variables[variable].place = Place::Lower,
+            }
+        }
+        self.basis.iter().for_each(|&variable| self.variables[variable].place = Place::Basic);
+        true
+    }
+
+    /// Puts `entering`, whose expressed column is given, at a place in the basis.
+    fn exchange(
+        &mut self,
+        place: usize,
+        entering: usize,
+        column: &mut [f64],
+        row: &mut Vec<f64>,
+        effort: &Effort<'_>,
+    ) {
+        let factor = 1.0 / std::mem::take(&mut column[place]);
+        row.clear();
+        row.extend(
+            self.inverse_row(place)
+                .iter()
+                .map(|entry| if entry.abs() < NEGLIGIBLE { 0.0 } else { entry * factor }),
+        );
+        self.inverse[place * self.rows..][..self.rows].copy_from_slice(row);
+        kernel::subtract_outer_product(&mut self.inverse, column, row);
+        self.basis[place] = entering;
+        self.variables[entering].place = Place::Basic;
+        effort.spend(self.rows * (column.iter().filter(|&&entry| entry != 0.0).count() / 5 + 12));
+    }
+
+    /// Computes values, duals and reduced costs from the inverse, and says whether it is still accurate.
+    fn refresh(&mut self, effort: &Effort<'_>) -> bool {
+        let mut rest = vec![0.0; self.rows];
+        for variable in self.variables.iter().filter(|variable| variable.place != Place::Basic) {
+            let value = variable.resting_value();
+            if value != 0.0 {
+                self.column(variable).iter().for_each(|&(row, entry)| rest[row as usize] -= entry * value);
+            }
+        }
+        for place in 0..self.rows {
+            self.basic_values[place] = kernel::dot(self.inverse_row(place), &rest);
+        }
+        self.refresh_duals(effort)
+    }
+
+    fn refresh_duals(&mut self, effort: &Effort<'_>) -> bool {
+        let costs: Vec<f64> = self.basis.iter().map(|&variable| self.variables[variable].cost).collect();
+        kernel::combine_rows(&mut self.duals, &self.inverse, &costs);
+        for index in 0..self.variables.len() {
+            let variable = &self.variables[index];
+            self.variables[index].reduced = variable.cost - self.times(variable, &self.duals);
+        }
+        effort.spend(self.rows * self.rows / 3 + 2 * self.entries.len() + 200);
+        let tolerance = OPTIMAL * costs.iter().copied().fold(1.0, f64::max);
+        self.basis.iter().all(|&variable| self.variables[variable].reduced.abs() < tolerance)
+    }
+
+    /// More pivots than this in one phase mean that it is going round in circles.
+    fn patience(&self) -> usize {
+        200 + 30 * self.rows
+    }
+}
