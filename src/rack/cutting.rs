@@ -95,19 +95,24 @@ impl Shop {
         if let Some(stock) = self.missing(planned) {
             return Err(message!("rack-gone", code = stock.label.clone()));
         }
-        let reserved = ticket.filter(|ticket| ticket.is_for(planned)).map(|ticket| ticket.first_code);
+        // Cutting may stop short of the printed plan, with its codes already on the first remnants.
+        let reserved = ticket.filter(|ticket| ticket.codes >= offcut_count(planned.plan));
+        let reserved = reserved.map(|ticket| ticket.first_code);
         Cutting::new(&self.rack, planned.job, planned.plan, reserved.unwrap_or(self.rack.next_code()), now)
+    }
+
+    /// Whether a stock row is a remnant that the history has seen leave.
+    pub fn has_gone(&self, stock: &Stock) -> bool {
+        let mut left = self.history.iter().flat_map(|entry| &entry.before.remnants);
+        self.rack.find(stock).is_none() && left.any(|remnant| remnant.is(stock))
     }
 
     /// The first remnant that the plan uses, and that was on this rack but no longer is.
     pub fn missing<'a>(&self, planned: Planned<'a>) -> Option<&'a Stock> {
-        let was_here = |stock: &Stock| {
-            self.history.iter().any(|entry| entry.before.remnants.iter().any(|remnant| remnant.is(stock)))
-        };
         let rows = planned.plan.materials.iter().flat_map(|plan| &plan.bars).map(|bar| bar.stock);
         rows.map(|row| (row, &planned.job.stock[row]))
             .filter(|(_, stock)| Code::of(stock).is_some() && self.rack.find(stock).is_none())
-            .find(|&(row, stock)| row >= planned.own_stock || was_here(stock))
+            .find(|&(row, stock)| row >= planned.own_stock || self.has_gone(stock))
             .map(|(_, stock)| stock)
     }
 }

@@ -135,7 +135,8 @@ impl Rack {
         first
     }
 
-    pub(super) fn skip_to(&mut self, code: Code) {
+    /// Takes every code below this one as given out.
+    pub fn skip_to(&mut self, code: Code) {
         self.next_code = self.next_code.max(code);
     }
 

@@ -101,6 +101,21 @@ impl Shop {
         Some(first_code)
     }
 
+    /// Holds a plan that was amended at the saw in place of the one for `earlier`. It keeps the earlier
+    /// codes, some of which are on bars by now, unless it needs more and those that follow are taken.
+    pub fn hold_instead(&mut self, earlier: &Job, planned: Planned<'_>, now: Time) -> Option<Code> {
+        if let Some(old) = self.ticket(earlier).filter(|old| !old.cut).cloned() {
+            self.release(earlier);
+            let new = Ticket::new(planned, old.first_code, now);
+            let fits = new.codes <= old.codes || old.first_code.after(old.codes) == self.rack.next_code();
+            if fits && self.ticket(planned.job).is_none_or(|known| !known.cut) {
+                self.rack.skip_to(new.first_code.after(new.codes));
+                self.file_ticket(new);
+            }
+        }
+        self.hold(planned, now)
+    }
+
     /// Lets the job be planned afresh. Its reserved codes are not given out again.
     pub fn release(&mut self, job: &Job) {
         let job = fingerprint(job);

@@ -20,6 +20,19 @@ impl Usual {
         self.bars.iter().map(stock).collect()
     }
 
+    /// The settings that a job with `general` ones would have to override.
+    pub fn settings_unlike(&self, general: Settings) -> Settings {
+        let own = self.settings;
+        Settings {
+            goal: own.goal.filter(|_| own.goal != general.goal),
+            kerf: own.kerf.filter(|_| own.kerf != general.kerf),
+            trim_start: own.trim_start.filter(|_| own.trim_start != general.trim_start),
+            trim_end: own.trim_end.filter(|_| own.trim_end != general.trim_end),
+            min_remnant: own.min_remnant.filter(|_| own.min_remnant != general.min_remnant),
+            max_remnants: own.max_remnants.filter(|_| own.max_remnants != general.max_remnants),
+        }
+    }
+
     /// Those of `known` for the materials that the job has no new bars of.
     pub fn wanted<'a>(known: &'a [Self], job: &Job) -> Vec<&'a Self> {
         let mut wanted = Vec::new();

@@ -13,13 +13,18 @@ mod context;
 mod draft;
 mod editor;
 mod examples;
+mod jobs;
 mod keeping;
 mod mounts;
+mod offline;
 mod plan;
+mod rack;
 mod root;
+mod share;
 mod shell;
 mod solver;
 mod state;
+mod storage;
 mod workers;
 
 use context::{App, use_app};

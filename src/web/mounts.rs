@@ -3,53 +3,54 @@
 use yew::prelude::*;
 
 use super::draft::Table;
+use super::{jobs, offline, rack, share, storage};
 
 /// Wraps the whole page, inside the state's own context.
 pub fn providers(children: Html) -> Html {
-    children
+    html! { <storage::Provider>{ children }<rack::MarkDialog /><share::LinkOpener /></storage::Provider> }
 }
 
 /// Above every view.
 pub fn banners() -> Html {
-    Html::default()
+    html! { <><offline::Updates /><storage::Troubles /></> }
 }
 
 pub fn rack_view() -> Html {
-    Html::default()
+    html! { <rack::RackView /> }
 }
 
 pub fn jobs_view() -> Html {
-    Html::default()
+    html! { <jobs::JobsView /> }
 }
 
 /// Beside the job's name.
 pub fn job_actions() -> Html {
-    Html::default()
+    html! { <jobs::SaveButton /> }
 }
 
 /// Under the table of stock.
 pub fn stock_extras() -> Html {
-    Html::default()
+    html! { <rack::RackPanel /> }
 }
 
 /// In the row of buttons under the answer.
 pub fn mark_as_cut() -> Html {
-    Html::default()
+    html! { <rack::CutButton /> }
 }
 
 /// In the row of buttons under the answer.
 pub fn share() -> Html {
-    Html::default()
+    html! { <share::ShareButton /> }
 }
 
 /// Between the answer and the bars.
 pub fn cut_status() -> Html {
-    Html::default()
+    html! { <rack::CutStatus /> }
 }
 
 /// Where this build's workers are, ending in a slash.
 pub fn worker_folder() -> String {
-    "./".into()
+    offline::worker_folder()
 }
 
 /// Always mounted.

@@ -130,6 +130,18 @@ fn a_printed_plan_keeps_its_bars_and_codes() {
     assert_eq!(contents(&shop), [(2, 500), (3, 5000)], "the sheet still says R-0002");
 }
 
+#[test]
+fn a_plan_amended_at_the_saw_keeps_its_codes_where_no_other_has_them() {
+    let mut shop = Shop::default();
+    let [one, two, three] = [1, 2, 3].map(|count| Screen::new(&shop, &job("A", &vec![4000; count])));
+    assert_eq!(shop.hold(one.planned(), NOW), Some(Code(1)));
+    assert_eq!(shop.hold_instead(&one.job, two.planned(), NOW), Some(Code(1)));
+    shop.add(&[arrival("", 500)], NOW).unwrap();
+    assert_eq!(contents(&shop), [(3, 500)]);
+    assert_eq!(shop.hold_instead(&two.job, three.planned(), NOW), Some(Code(4)));
+    assert_eq!(shop.tickets.len(), 1);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(4), ..ProptestConfig::default() })]
 

@@ -5,7 +5,7 @@ mod reader;
 mod shape;
 mod writer;
 
-pub use reader::{read_backup, read_stored};
+pub use reader::{read_backup, read_stored, salvage};
 pub use writer::{write_backup, write_stored};
 
 use crate::rack::Shop;

@@ -26,6 +26,13 @@ pub fn read_backup(text: &str) -> Result<Backup, Unreadable> {
     Ok(Backup { shop: shop(document).ok_or(Unreadable::Damaged)?, draft })
 }
 
+/// Takes from an unreadable text the one thing that a fresh start needs: which codes are on bars already.
+pub fn salvage(text: &str, shop: &mut Shop) {
+    let after = text.split_once("\"next_code\":").map_or("", |(_, after)| after);
+    let digits = after.split(|letter: char| !letter.is_ascii_digit()).next().unwrap_or_default();
+    shop.rack.skip_to(Code::parse(&format!("R{digits}")).unwrap_or_default());
+}
+
 fn document(text: &str) -> Result<Document, Unreadable> {
     if text.len() > limits::BYTES {
         return Err(Unreadable::PastLimit);
@@ -80,7 +87,7 @@ fn holdings(shape: HoldingsShape) -> Option<Holdings> {
         remnants: each(shape.remnants, remnant)?,
         jobs: each(shape.jobs, saved_job)?,
         tickets: each(shape.tickets, ticket)?,
-        usual: each(shape.usual, usual)?,
+        usual: each(shape.usual, |job| usual(&job))?,
     })
 }
 
@@ -93,7 +100,7 @@ fn saved_job((id, saved, job): JobRow) -> Option<SavedJob> {
     Some(SavedJob { id, saved, job: Rc::new(read_job(job.get()).ok()?) })
 }
 
-fn usual(job: Box<RawValue>) -> Option<Usual> {
+fn usual(job: &RawValue) -> Option<Usual> {
     let job = read_job(job.get()).ok()?;
     let bars = job.stock.iter().map(|stock| (stock.length, stock.price)).collect();
     Some(Usual { material: job.name, bars, settings: job.settings })

@@ -1,0 +1,177 @@
+//! The rack's own view: every remnant to scale, with its history and the backup beside it.
+
+use std::cell::RefCell;
+
+use retalho::message;
+use retalho::model::Length;
+use retalho::rack::{Code, Remnant, Shop, Sort};
+use retalho::text::Message;
+use yew::prelude::*;
+
+use super::editing::RemnantDialog;
+use super::history::{self, HistoryCard};
+use super::{action, date, dotted};
+use crate::web::components::{icon_button, select, use_visible_rows};
+use crate::web::context::Same;
+use crate::web::state::{Action, View};
+use crate::web::storage::{self, BackupCard, now, use_shop};
+use crate::web::{App, browser, use_app};
+
+/// As styles/rack.css has it.
+const ROW_PIXELS: usize = 68;
+const MOST_TOTALS: usize = 40;
+const SEARCH: &str = "rack-search";
+const PENCIL: &str = "M4 16l1-4 8-8 3 3-8 8zM11 6l3 3";
+const BIN: &str = "M4 6h12M8 6V4h4v2M6 6l1 10h6l1-10";
+const ORDERS: [Sort; 6] =
+    [Sort::Newest, Sort::Code, Sort::Material, Sort::Longest, Sort::Shortest, Sort::Place];
+
+thread_local! {
+    /// Outlives the view, so that a label's link can set it before the view is shown.
+    static QUERY: RefCell<String> = const { RefCell::new(String::new()) };
+}
+
+enum Open {
+    Nothing,
+    Remnant(Option<Remnant>),
+}
+
+/// Shows one remnant on the rack.
+pub fn find(app: &App, code: Code) {
+    QUERY.set(code.to_string());
+    app.send(Action::Show(View::Rack));
+}
+
+#[component]
+pub fn RackView() -> Html {
+    let (app, shop) = (use_app(), use_shop());
+    let render = use_force_update();
+    let order = use_state_eq(|| 0);
+    let open = use_state(|| Open::Nothing);
+    use_effect_with((), |()| || QUERY.set(String::new()));
+    let (query, unit, language) = (QUERY.with_borrow(String::clone), app.draft.unit, app.language);
+    let found = use_memo((Same(Some(shop.clone())), query.clone(), *order, unit, language), |_| {
+        let found = shop.rack.search(&query, ORDERS[*order], unit, language);
+        (found.iter().map(|remnant| remnant.code).collect::<Vec<_>>(), shop.rack.totals())
+    });
+    let (codes, totals) = &*found;
+    let rows = use_visible_rows(codes.len(), ROW_PIXELS);
+    let scroller = rows.node.clone();
+    let search = Callback::from(move |text| {
+        QUERY.set(text);
+        scroller.cast::<web_sys::Element>().inspect(|scroller| scroller.set_scroll_top(0));
+        render.force_update();
+    });
+
+    let all = shop.rack.remnants();
+    let scale = all.iter().map(|remnant| remnant.length).max().unwrap_or_default();
+    let visible = codes[rows.range.clone()].iter().filter_map(|&code| shop.rack.get(code));
+    let visible: Html = visible.map(|remnant| row(&app, remnant, scale, open.setter())).collect();
+    let chips = totals.iter().take(MOST_TOTALS).map(|total| {
+        let name = if total.material.is_empty() { t!(app, "rack-no-material") } else { total.material.clone() };
+        let figures = t!(app, "rack-total", count = total.count, length = total.length.argument(unit));
+        let pressed = !query.is_empty() && query == total.material;
+        let wanted = if pressed { String::new() } else { total.material.clone() };
+        let onclick = search.reform(move |_| wanted.clone());
+        html! { <button aria-pressed={pressed.to_string()} {onclick}><b>{ name }</b><span>{ figures }</span></button> }
+    });
+    let names = [
+        message!("rack-sort-newest"),
+        message!("rack-sort-code"),
+        message!("rack-material"),
+        message!("rack-sort-longest"),
+        message!("rack-sort-shortest"),
+        message!("rack-place"),
+    ];
+    let names = names.into_iter().map(|name| app.text(name)).collect();
+    let (sorter, adder, closer) = (order.setter(), open.setter(), open.setter());
+    let on_close = Callback::from(move |()| closer.set(Open::Nothing));
+    let oninput = search.reform(|event: InputEvent| browser::control(&event).value());
+    html! {
+        <div class="view">
+            <section class="card stack">
+                <div class="row rack-heading">
+                    <h2>{ t!(app, "rack-title") }</h2>
+                    <span class="muted" role="status">{ app.text(count(codes.len(), all.len())) }</span>
+                    { action(&app, message!("rack-add"), "primary", move || adder.set(Open::Remnant(None))) }
+                </div>
+                <div class="rack-totals" hidden={all.is_empty()}>{ for chips }</div>
+                <div class="rack-tools" hidden={all.is_empty() && query.is_empty()}>
+                    <input id={SEARCH} type="search" value={query.clone()} {oninput} autocomplete="off"
+                        aria-label={t!(app, "rack-search")} placeholder={t!(app, "rack-search-hint")} />
+                    <label class="check">
+                        { t!(app, "rack-sort") }
+                        { select(names, *order, Callback::from(move |index| sorter.set(index))) }
+                    </label>
+                </div>
+                <div class="scroller rack-list" ref={rows.node} onscroll={rows.onscroll}>
+                    { rows.before }<ul>{ visible }</ul>{ rows.after }
+                </div>
+                if codes.is_empty() {
+                    <p class="empty">{ nothing_found(&app, &shop, &query) }</p>
+                }
+            </section>
+            <div class="rack-records"><HistoryCard /><BackupCard /></div>
+            { match &*open {
+                Open::Nothing => Html::default(),
+                Open::Remnant(remnant) => html! { <RemnantDialog remnant={remnant.clone()} {on_close} /> },
+            } }
+        </div>
+    }
+}
+
+fn count(found: usize, all: usize) -> Message {
+    if found == all {
+        message!("rack-count", count = all)
+    } else {
+        message!("rack-found", found = found, all = all)
+    }
+}
+
+fn nothing_found(app: &App, shop: &Shop, query: &str) -> String {
+    let Some(code) = Code::parse(query) else {
+        return if shop.rack.remnants().is_empty() {
+            t!(app, "rack-empty")
+        } else {
+            t!(app, "rack-no-match")
+        };
+    };
+    match shop.fate(code) {
+        Some(entry) => {
+            let (date, event) = (date(app, entry.time), history::title(entry));
+            t!(app, "rack-fate", code = code.to_string(), date = date, event = event)
+        }
+        None => t!(app, "rack-not-here", code = code.to_string()),
+    }
+}
+
+fn row(app: &App, remnant: &Remnant, scale: Length, open: UseStateSetter<Open>) -> Html {
+    let code = remnant.code.to_string();
+    let batch = Some(&remnant.batch).filter(|batch| !batch.is_empty());
+    let batch = batch.map(|batch| t!(app, "rack-batch-is", batch = batch.clone())).unwrap_or_default();
+    let notes = dotted(&[&remnant.place, &batch, &date(app, remnant.added), &remnant.origin]);
+    let width = (remnant.length.0 * 1000 / scale.0).max(2).to_string();
+    let (edited, scrapped, scrapper) = (remnant.clone(), remnant.clone(), app.clone());
+    let edit = Callback::from(move |_| open.set(Open::Remnant(Some(edited.clone()))));
+    let scrap = Callback::from(move |_| {
+        let (app, remnant) = (scrapper.clone(), scrapped.clone());
+        let news = message!("rack-scrapped", code = remnant.code.to_string());
+        storage::change(
+            move |shop| shop.scrap(vec![remnant], now()).map(Some),
+            move |outcome| storage::report(&app, outcome, news),
+        );
+    });
+    html! {
+        <li key={remnant.code.0} class="remnant">
+            <p class="remnant-name">
+                <code>{ &code }</code>
+                <b>{ remnant.length.shown(app.draft.unit, app.language) }</b>
+                <span title={remnant.material.clone()}>{ &remnant.material }</span>
+            </p>
+            <p class="remnant-notes muted" title={notes.clone()}>{ notes }</p>
+            <svg viewBox="0 0 1000 10" preserveAspectRatio="none" aria-hidden="true"><rect {width} height="10" /></svg>
+            { icon_button(t!(app, "rack-edit", code = code.clone()), PENCIL, false, edit) }
+            { icon_button(t!(app, "rack-scrap", code = code), BIN, false, scrap) }
+        </li>
+    }
+}

@@ -1,0 +1,123 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after } from "node:test";
+import { fileURLToPath } from "node:url";
+import { SITE, cell, expectAccessible, openJob, test } from "./harness.mjs";
+import { addRemnant, expectRack, markAsCut, press, show, tubeJob } from "./shop.mjs";
+
+const OFFLINE = { serviceWorkers: "allow" };
+const scratch = mkdtempSync(join(tmpdir(), "retalho-"));
+after(() => rmSync(scratch, { recursive: true }));
+
+const workersOf = (folder) => readdirSync(folder).find((name) => name.startsWith("workers-"));
+const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+const offer = (page) => page.getByText("A new version of Retalho is ready");
+const checkForUpdate = (page) => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+
+/** The site as another release: files that keep their names from build to build now say `later`. */
+function laterBuild(name) {
+  const folder = join(scratch, name);
+  cpSync(SITE, folder, { recursive: true });
+  for (const file of ["check.js", `${workersOf(folder)}/worker-loader.js`]) appendFileSync(join(folder, file), "\nself.later = true;\n");
+  execFileSync(process.execPath, [fileURLToPath(new URL("../../scripts/offline.mjs", import.meta.url)), folder]);
+  return folder;
+}
+
+/** Whether the page is of the later build, and whether a worker that it starts now would be. */
+function builds(page) {
+  return page.evaluate(async () => {
+    const build = document.querySelector("meta[name=retalho-build]").content;
+    const loader = await (await fetch(`workers-${build}/worker-loader.js`)).text();
+    return [self.later === true, loader.includes("importScripts") ? loader.includes("self.later") : "missing"];
+  });
+}
+
+test("with the server stopped, a new tab opens the app, solves a new job and marks it as cut", OFFLINE, async ({ page, context, site }) => {
+  await page.goto(site.url);
+  await installed(page);
+  await page.close();
+  site.stop();
+
+  const tab = await context.newPage();
+  assert.equal(await openJob(tab, site, tubeJob("A", 2000, 2500)), "optimal");
+  await markAsCut(tab);
+  await tab.goto(`${site.url}index.html?from=home`);
+  await expectRack(tab, ["R-0001 1500 mm"]);
+  const files = readdirSync(SITE, { recursive: true }).filter((file) => file.includes(".") && file !== "service-worker.js");
+  const statuses = await tab.evaluate((files) => Promise.all(files.map(async (file) => (await fetch(file)).status)), files);
+  assert.deepEqual(new Set(statuses), new Set([200]));
+});
+
+test("an update is offered, keeps the rack and the draft, and never mixes two builds", OFFLINE, async ({ page, context, site }) => {
+  await openJob(page, site, tubeJob("A", 777));
+  await addRemnant(page, "Oak", "900");
+  await installed(page);
+  const other = await context.newPage();
+  await other.goto(site.url);
+
+  site.folder = laterBuild("whole");
+  await checkForUpdate(page);
+  await offer(page).waitFor();
+  await expectAccessible(page);
+  await page.reload();
+  await offer(page).waitFor();
+  assert.deepEqual(await builds(page), [false, false]);
+
+  await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+  await expectRack(page, ["R-0001 900 mm"]);
+  assert.deepEqual(await builds(page), [true, true]);
+  await show(page, "Plan");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "777");
+
+  await offer(other).waitFor();
+  assert.deepEqual(await builds(other), [false, false]);
+  assert.equal(await openJob(other, site, tubeJob("B", 1234)), "optimal");
+  await other.close();
+  await page.reload();
+  while ((await page.evaluate(() => caches.keys())).length > 1) await page.waitForTimeout(100);
+});
+
+test("a deploy that is half done is not installed", OFFLINE, async ({ page, site }) => {
+  await page.goto(site.url);
+  await installed(page);
+  site.folder = laterBuild("half");
+  cpSync(join(SITE, "check.js"), join(site.folder, "check.js"));
+  const outcome = await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    const found = new Promise((resolve) => registration.addEventListener("updatefound", () => resolve(registration.installing)));
+    await registration.update();
+    const worker = await found;
+    while (worker.state === "installing") await new Promise((resolve) => worker.addEventListener("statechange", resolve));
+    return worker.state;
+  });
+  assert.equal(outcome, "redundant");
+  await page.reload();
+  assert.deepEqual(await builds(page), [false, false]);
+});
+
+test("with no service worker, a page still never gets another build's worker", { serviceWorkers: "block" }, async ({ page, site }) => {
+  await page.goto(site.url);
+  await page.locator(".welcome").waitFor();
+  site.folder = laterBuild("plain");
+  assert.deepEqual(await builds(page), [false, "missing"]);
+});
+
+test("the manifest is valid, and its icons are of the sizes that it gives", OFFLINE, async ({ page, context, site }) => {
+  await page.goto(site.url);
+  await installed(page);
+  const session = await context.newCDPSession(page);
+  const { errors, data } = await session.send("Page.getAppManifest");
+  assert.deepEqual(errors, []);
+  const { icons, display } = JSON.parse(data);
+  assert.equal(display, "standalone");
+  for (const { src, sizes } of icons.filter((icon) => icon.type === "image/png")) {
+    const size = await page.evaluate(async (src) => {
+      const image = await createImageBitmap(await (await fetch(src)).blob());
+      return `${image.width}x${image.height}`;
+    }, src);
+    assert.equal(size, sizes);
+  }
+});

@@ -1,0 +1,132 @@
+import assert from "node:assert/strict";
+import { PHONE, cell, expectAccessible, headline, openJob, planned, test } from "./harness.mjs";
+import { addRemnant, expectRack, markAsCut, openWith, press, sample, shopWith, show, stored, toast, tubeJob } from "./shop.mjs";
+
+test("one job's remnant is on the rack after a reload, the next job uses it, and undo restores the rack", async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 2000, 2000));
+  await markAsCut(page);
+  await page.reload();
+  await page.locator(".cut-done", { hasText: "R-0001 (2000 mm)" }).waitFor();
+  assert.ok(await page.getByRole("button", { name: "Mark as cut" }).isDisabled());
+  await expectRack(page, ["R-0001 2000 mm"]);
+  const before = (await stored(page)).holdings.remnants;
+
+  await openJob(page, site, tubeJob("B", 1500));
+  await page.locator(".shopping", { hasText: "R-0001" }).waitFor();
+  await markAsCut(page);
+  await expectRack(page, ["R-0002 500 mm"]);
+  await page.reload();
+  await show(page, "Rack");
+  await press(page.locator(".rack-history"), "Undo");
+  await expectRack(page, ["R-0001 2000 mm"]);
+  assert.deepEqual((await stored(page)).holdings.remnants, before);
+});
+
+test("marking as cut takes a measured length, a batch and a binned remnant", PHONE, async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 4000, 4000));
+  await press(page, "Mark as cut");
+  await page.locator("#offcut-0-0").fill("about 2");
+  await press(page, "Update the rack");
+  await page.locator("#offcut-0-0[aria-invalid]:focus").waitFor();
+  await expectAccessible(page);
+  await page.locator("#offcut-0-0").fill("1.99 m");
+  await page.locator("#offcut-0-2").fill("H77");
+  await page.getByRole("group", { name: "R-0002" }).getByLabel("Bin it").check();
+  await press(page, "Update the rack");
+  await page.locator(".cut-done").waitFor();
+  await expectAccessible(page);
+  await expectRack(page, ["R-0001 1990 mm"]);
+  assert.match(await page.locator(".remnant-notes").textContent(), /^batch H77 · .* · A$/);
+});
+
+test("a job that was cut is planned again only when asked, and then uses its own remnant", async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 2000));
+  await markAsCut(page);
+  assert.match(await headline(page), /^Buy 1 × 6000 mm/);
+  await press(page, "Plan again");
+  await page.locator(".shopping", { hasText: "R-0001" }).waitFor();
+  await markAsCut(page);
+  await expectRack(page, ["R-0002 2000 mm"]);
+});
+
+test("a plan names the remnant and its place, in any spelling of the material, until the rack is left out", async ({ page, site }) => {
+  await openWith(page, site, shopWith([[" 40X40x2", 1600, "Bay 2"]]));
+  await openJob(page, site, tubeJob("B", 1500));
+  await page.getByText("On the rack: R-0001 (Bay 2)").waitFor();
+  await page.getByLabel("Use remnants from the rack").click();
+  await page.locator(".headline", { hasText: "Buy 1 × 6000 mm" }).waitFor();
+});
+
+test("remnants are added, edited, searched, sorted and scrapped", PHONE, async ({ page, site }) => {
+  await page.goto(site.url);
+  await addRemnant(page, "<b>Oak</b>", "-5");
+  await page.getByText("is negative").waitFor();
+  await expectAccessible(page);
+  await page.locator("#remnant-length").fill("900");
+  await page.keyboard.press("Enter");
+  await toast(page, "Write R-0001 on it");
+  await addRemnant(page, "Pine", "1.2 m");
+  await press(page, "Edit R-0002");
+  await page.locator("#remnant-place").fill("Loft");
+  await page.keyboard.press("Enter");
+  await toast(page, "R-0002 is saved");
+  await page.getByLabel("Sort by").selectOption("Shortest");
+  await page.locator(".remnant:first-child", { hasText: "<b>Oak</b>" }).waitFor();
+  await expectAccessible(page);
+
+  await page.getByLabel("Search the rack").fill("loft");
+  await expectRack(page, ["R-0002 1200 mm"]);
+  await press(page, "Scrap R-0002");
+  await expectRack(page, []);
+  await press(page.locator(".toast"), "Undo");
+  await expectRack(page, ["R-0002 1200 mm"]);
+});
+
+test("a label's link finds its remnant, or tells what became of it", async ({ page, site }) => {
+  await openWith(page, site, await sample("stored-1.json"));
+  await page.goto(`${site.url}#remnant=R-0002`);
+  await page.getByText("1 of 3").waitFor();
+  await page.goto(`${site.url}#remnant=R-0001`);
+  await page.getByText(/R-0001 left the rack on .*: Cut “Shelf”/).waitFor();
+});
+
+test("jobs are saved, opened, duplicated and deleted with undo, and their stock is remembered", PHONE, async ({ page, site }) => {
+  await openJob(page, site, tubeJob("", 720));
+  await press(page, "Save");
+  await page.locator("#saved-name").fill("Gate");
+  await page.keyboard.press("Enter");
+  await toast(page, "Saved “Gate”");
+
+  await openJob(page, site, { ...tubeJob("Other", 900), stock: [{ length: 3000 }] });
+  await press(page, "Add the usual stock for 40x40x2: 6000 mm at 42.50");
+  await toast(page, "Added the usual stock");
+  assert.equal(await cell(page, "stock", 1).inputValue(), "6000");
+
+  await page.reload();
+  await show(page, "Jobs");
+  await press(page, "Duplicate");
+  await press(page.getByRole("group", { name: "Gate (2)" }), "Delete");
+  await toast(page, "Deleted “Gate (2)”");
+  await expectAccessible(page);
+  await press(page.locator(".toast"), "Undo");
+  await press(page.getByRole("group", { name: "Gate (2)" }), "Open");
+  await planned(page);
+  assert.equal(await cell(page, "parts", 0).inputValue(), "720");
+});
+
+test("a rack of 5,000 keeps few rows on the page as it scrolls, and is searched and planned with", async ({ page, site }) => {
+  const remnants = Array.from({ length: 5000 }, (_, index) => [index % 2 ? "Pine" : "40x40x2", 400 + index, `Bay ${index % 50}`]);
+  await openWith(page, site, shopWith(remnants));
+  await show(page, "Rack");
+  await page.getByText("5000 remnants").waitFor();
+  await page.locator(".rack-list").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await page.locator(".remnant", { hasText: "R-0001" }).waitFor();
+  assert.ok((await page.locator(".remnant").count()) < 50);
+  await page.getByLabel("Search the rack").fill("pine >5397");
+  await expectRack(page, ["R-4998 5397 mm", "R-5000 5399 mm"]);
+
+  assert.equal(await openJob(page, site, tubeJob("B", 5398)), "optimal");
+  await page.locator(".shopping", { hasText: "R-4999" }).waitFor();
+  await markAsCut(page);
+  assert.equal((await stored(page)).holdings.remnants.length, 4999);
+});

@@ -1,0 +1,69 @@
+// What the tests of the rack, storage, links and offline use share.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+
+export const KEY = "retalho.shop";
+
+export const sample = (name) => readFile(new URL(`../samples/${name}`, import.meta.url), "utf8");
+
+/** Pieces of tube from bars of 6000 mm, with no kerf. */
+export function tubeJob(name, ...lengths) {
+  const parts = lengths.map((length) => ({ material: "40x40x2", length }));
+  return { name, settings: { min_remnant: 300 }, parts, stock: [{ length: 6000, price: 42.5 }] };
+}
+
+export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
+export const show = (page, view) => press(page.locator("nav"), view);
+export const toast = (page, words) => page.locator(".toast", { hasText: words }).waitFor();
+export const storedText = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
+export const stored = async (page) => JSON.parse(await storedText(page));
+
+/** Opens the page with this text in its storage. */
+export async function openWith(page, site, text) {
+  await page.goto(`${site.url}logo.svg`);
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, text]);
+  await page.goto(site.url);
+}
+
+/** The stored text of a shop with these remnants, each `[material, millimetres, place]`. */
+export function shopWith(remnants) {
+  const rows = remnants.map(([material, length, place = ""], index) => [index + 1, material, length * 1e6, place, "", 1.79e12, ""]);
+  const counters = { revision: 1, next_code: rows.length + 1, next_job: 1, changes_since_backup: 0 };
+  const holdings = { remnants: rows, jobs: [], tickets: [], usual: [] };
+  return JSON.stringify({ format: "retalho-shop", version: 1, ...counters, use_rack: true, holdings, history: [] });
+}
+
+/** Shows the rack, and waits until it lists these, each like `R-0001 2000 mm`. */
+export async function expectRack(page, expected) {
+  await show(page, "Rack");
+  await page.getByRole("heading", { name: "Rack", exact: true }).waitFor();
+  const names = page.locator(".remnant-name");
+  const listed = () => names.evaluateAll((all) => all.map(({ children }) => `${children[0].textContent} ${children[1].textContent}`));
+  for (let tries = 0; tries < 300 && String((await listed()).sort()) !== String(expected); tries++) await page.waitForTimeout(50);
+  assert.deepEqual((await listed()).sort(), expected);
+}
+
+export async function addRemnant(page, material, length) {
+  await show(page, "Rack");
+  await press(page, "Add a remnant");
+  await page.locator("#remnant-material").fill(material);
+  await page.locator("#remnant-length").fill(length);
+  await page.keyboard.press("Enter");
+}
+
+export async function markAsCut(page) {
+  await press(page, "Mark as cut");
+  await press(page, "Update the rack");
+  await page.locator(".cut-done").waitFor();
+}
+
+/** Presses a button, and gives the name and text of the file that it saves. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
+}
+
+export async function pickBackup(page, text) {
+  await show(page, "Rack");
+  await page.locator("#backup-file").setInputFiles({ name: "backup.json", mimeType: "application/json", buffer: Buffer.from(text) });
+}
