@@ -22,4 +22,7 @@ pub mod study;
 pub mod draw;
 
 #[doc(hidden)]
+pub mod saw;
+
+#[doc(hidden)]
 pub mod formats;

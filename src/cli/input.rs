@@ -152,7 +152,8 @@ impl Input {
         if let Some(text) = &reading.ambiguous {
             faults.push(message!("cli-ambiguous", text = Argument::excerpt(text)));
         } else if !goes_on && has_rows && reading.is_usable() {
-            faults.push(message!("cli-bad-rows"));
+            let last = faults.pop().map(|last| message!("cli-bad-rows", text = last));
+            faults.extend(last);
         }
         let Some(last) = faults.pop() else { return Ok(reading) };
         faults.iter().for_each(|fault| console.error(fault));

@@ -10,9 +10,12 @@ macro_rules! t {
 mod browser;
 mod components;
 mod context;
+mod cutting;
 mod draft;
 mod editor;
 mod examples;
+mod export;
+mod import;
 mod jobs;
 mod keeping;
 mod mounts;

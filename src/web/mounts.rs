@@ -55,17 +55,17 @@ pub fn worker_folder() -> String {
 
 /// Always mounted.
 pub fn importer() -> Html {
-    Html::default()
+    html! { <super::import::Importer /> }
 }
 
 /// In the heading of the parts, and of the stock.
-pub fn import_button(_table: Table) -> Html {
-    Html::default()
+pub fn import_button(table: Table) -> Html {
+    html! { <super::import::ImportButton {table} /> }
 }
 
 /// First in the row of buttons under the answer.
 pub fn outputs() -> Html {
-    Html::default()
+    html! { <><super::export::Outputs /><super::cutting::Cutting /></> }
 }
 
 /// Under the bars.

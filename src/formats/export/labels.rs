@@ -107,7 +107,8 @@ fn remnant(report: &Report<'_>, pattern: &Pattern<'_>, copy: u32, material: &str
 /// `name` and `qr` are markup.
 fn label(name: &str, length: &str, details: &str, foot: &str, qr: &str) -> String {
     let [length, details, foot] = [length, details, foot].map(escape);
+    let class = if qr.is_empty() { "label" } else { "label coded" };
     format!(
-        r#"<div class="label"><div><b>{name}</b><strong>{length}</strong><span>{details}</span><small>{foot}</small></div>{qr}</div>"#
+        r#"<div class="{class}"><div><b>{name}</b><strong>{length}</strong><span>{details}</span><small>{foot}</small></div>{qr}</div>"#
     )
 }

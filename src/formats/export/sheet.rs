@@ -73,6 +73,8 @@ fn link(report: &Report<'_>) -> String {
 /// A column: its heading, its class, and its cells as markup.
 type Column = (Message, &'static str, Vec<String>);
 
+type StockColumn<'a> = (Message, &'static str, &'a dyn Fn(&Line) -> String);
+
 /// Columns whose cells are all empty are left out.
 fn table(report: &Report<'_>, columns: &[Column], rows: std::ops::Range<usize>) -> String {
     let columns: Vec<&Column> =
@@ -92,12 +94,7 @@ fn table(report: &Report<'_>, columns: &[Column], rows: std::ops::Range<usize>) 
     html + "</tbody></table>"
 }
 
-fn stock_table(
-    report: &Report<'_>,
-    title: &Message,
-    lines: &[Line],
-    more: [(Message, &'static str, &dyn Fn(&Line) -> String); 3],
-) -> String {
+fn stock_table(report: &Report<'_>, title: &Message, lines: &[Line], more: [StockColumn<'_>; 3]) -> String {
     if lines.is_empty() {
         return String::new();
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::words::{self, Words};
 use crate::model::{Length, Unit, parse_length, parse_quantity};
-use crate::text::{Argument, DecimalMark, Message};
+use crate::text::{Argument, DecimalMark, Message, NumberFault, parse_decimal};
 
 /// No number is written longer.
 const LONGEST_NUMBER: usize = 64;
@@ -52,6 +52,12 @@ pub fn is_length(cell: &str) -> bool {
         && cell.starts_with(|letter: char| letter.is_numeric() || "~≈+.,".contains(letter))
         && !length(cell, Unit::Millimetre, Some(DecimalMark::Point))
             .is_err_and(|fault| fault.key() != "length-past-limit")
+}
+
+/// Whether a figure could have decimals or thousands.
+pub fn is_ambiguous(cell: &str) -> bool {
+    let number = cell.trim_matches(|letter: char| !letter.is_ascii_digit());
+    parse_decimal(number, None, 1) == Err(NumberFault::Ambiguous)
 }
 
 /// The unit that a length ends in, if it has one.

@@ -111,7 +111,7 @@ pub fn decimal_mark(blocks: &[Block<'_>], units: &[Unit], reading: &mut Reading)
                 let cell = row.cell(column);
                 match shown_mark(cell, (role == Role::Length).then_some(unit)) {
                     Some(mark) => seen[mark as usize] = true,
-                    None if role != Role::Ignored && cell.contains(['.', ',']) && cells::is_length(cell) => {
+                    None if role != Role::Ignored && cells::is_ambiguous(cell) => {
                         doubtful.get_or_insert((row.number, cell, block.form));
                     }
                     None => {}

@@ -34,9 +34,10 @@ pub fn decode<'a>(
     if malformed && encoding == UTF_8 {
         text = Cow::Owned(with_stray_bytes(bytes));
     }
+    reading.encoding = (![UTF_8, UTF_16LE, UTF_16BE].contains(&encoding)).then(|| encoding.name().to_owned());
     if malformed {
         reading.warn(0, message!("import-stray-bytes", name = encoding.name()));
-    } else if label.is_none() && ![UTF_8, UTF_16LE, UTF_16BE].contains(&encoding) {
+    } else if label.is_none() && reading.encoding.is_some() {
         reading.remark(0, message!("import-encoding-guessed", name = encoding.name()));
     }
     Ok(text)
@@ -59,7 +60,7 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         sound += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
         stray += chunk.invalid().len();
     }
-    if sound >= stray {
+    if sound >= stray * stray {
         return UTF_8;
     }
     // A short list gives the detector too little to tell Latin code pages apart, and `Ø25` would be `Ř25`.

@@ -47,7 +47,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Reading, Message> {
         None => {
             let text = encoding::decode(bytes, options.encoding.as_deref(), &mut reading)?;
             let text = text::without_fence(&text);
-            if text.trim_start().starts_with('{') {
+            if text.trim_start().starts_with('{') || text.contains("\"parts\":") {
                 return Ok(Reading { job: read_job(&text)?, is_job: true, ..reading });
             }
             vec![text::sheet(&text, options, &mut reading)?]

@@ -25,6 +25,8 @@ pub struct Reading {
     /// The first table's unit of bare numbers.
     pub list_unit: Unit,
     pub decimal: Option<DecimalMark>,
+    /// Known where the text is in a code page.
+    pub encoding: Option<String>,
     /// Known where the list has angles.
     pub square: Option<Square>,
     /// The first number that could have decimals or thousands. Only the user can settle it.

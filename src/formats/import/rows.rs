@@ -123,7 +123,7 @@ impl<'a> Reader<'a> {
         let (length_cell, quantity_cell) = (row.cell(self.length_column), self.cell(row, Role::Quantity));
         let count = cells::quantity(quantity_cell, self.mark(row, Role::Quantity));
         let text = row.excerpt();
-        match self.sums.judge(row, cells::is_length(length_cell), count.clone().ok()) {
+        match self.sums.judge(row, length_cell, count.clone().ok()) {
             Verdict::Part => {}
             Verdict::DoubtfulPart => {
                 self.reading.warn(row.number, message!("import-maybe-total", text = text.clone()))
@@ -175,18 +175,19 @@ impl<'a> Reader<'a> {
         };
         if let Err(cause) = outcome {
             if cause.key() == "number-ambiguous" && self.reading.ambiguous.is_none() {
-                let is_ambiguous = |cell: &&str| {
-                    let number = cell.trim_matches(|letter: char| !letter.is_ascii_digit());
-                    parse_price(number, None).is_err_and(|fault| fault.key() == cause.key())
-                };
                 let figures = [
                     length_cell,
                     quantity_cell,
                     self.cell(row, Role::TotalLength),
                     self.cell(row, Role::Price),
                 ];
-                self.reading.ambiguous =
-                    Some(figures.into_iter().find(is_ambiguous).unwrap_or(length_cell).to_owned());
+                self.reading.ambiguous = Some(
+                    figures
+                        .into_iter()
+                        .find(|cell| cells::is_ambiguous(cell))
+                        .unwrap_or(length_cell)
+                        .to_owned(),
+                );
             }
             self.reading.fault(row.number, cause);
         }

@@ -35,11 +35,7 @@ pub fn sheet(text: &str, options: &Options, reading: &mut Reading) -> Result<She
     let rows_at = |separator| delimited::split(sample, separator, SAMPLE_ROWS).map(|sheet| sheet.rows);
     let mut splits = Vec::new();
     for separator in *b"\t;|," {
-        match rows_at(separator) {
-            Ok(rows) => splits.push((separator, rows)),
-            Err(fault) if lines.len() == 1 => return Err(fault),
-            Err(_) => {}
-        }
+        splits.push((separator, rows_at(separator)?));
     }
     let whole = |separator| delimited::split(text, separator, usize::MAX);
 

@@ -3,15 +3,24 @@
 use super::sheet::Row;
 use super::words::{self, Words};
 use super::{cells, heading};
+use crate::model::Unit;
+use crate::text::DecimalMark;
 
-/// The quantities so far: since the last total, and in all.
 #[derive(Default)]
 pub struct Sums {
-    section: u64,
-    section_rows: usize,
-    all: u64,
-    /// Every row so far had a name or a material.
+    /// Since the last total.
+    section: Sum,
+    all: Sum,
+    /// Some row had neither a name nor a material.
     has_bare_row: bool,
+}
+
+#[derive(Default)]
+struct Sum {
+    rows: usize,
+    pieces: u64,
+    /// Of the column of lengths, and of all the pieces.
+    lengths: [i128; 2],
 }
 
 pub enum Verdict {
@@ -42,8 +51,14 @@ pub fn is_worded_as_total(row: &Row) -> bool {
 
 impl Sums {
     /// `quantity` is the row's own, if it has one that can be read.
-    pub fn judge(&mut self, row: &Row, has_length: bool, quantity: Option<u32>) -> Verdict {
-        let is_sum = quantity.is_some_and(|count| [self.section, self.all].contains(&count.into()));
+    pub fn judge(&mut self, row: &Row, length_cell: &str, quantity: Option<u32>) -> Verdict {
+        let has_length = cells::is_length(length_cell);
+        let length = cells::length(length_cell, Unit::Millimetre, Some(DecimalMark::Point))
+            .map_or(0, |length| length.0.into());
+        let matched =
+            [&self.section, &self.all].into_iter().find(|sum| quantity.map(u64::from) == Some(sum.pieces));
+        let is_sum = matched.is_some();
+        let is_full_sum = matched.is_some_and(|sum| sum.rows > 1 && sum.lengths.contains(&length));
         let is_bare = row.filled().all(cells::is_length);
         let verdict = match total_words(row) {
             Some(_) if !has_length => Verdict::Total,
@@ -61,15 +76,21 @@ impl Sums {
                     (false, false) => Verdict::DoubtfulPart,
                 }
             }
-            None if is_sum && is_bare && !self.has_bare_row && self.section_rows > 1 => Verdict::DoubtfulPart,
+            None if is_full_sum && is_bare && !self.has_bare_row => Verdict::DoubtfulTotal,
+            None if is_full_sum || is_sum && is_bare && !self.has_bare_row && self.section.rows > 1 => {
+                Verdict::DoubtfulPart
+            }
             None => Verdict::Part,
         };
         if matches!(verdict, Verdict::Total | Verdict::DoubtfulTotal) {
-            (self.section, self.section_rows) = (0, 0);
+            self.section = Sum::default();
         } else if has_length {
-            let count = u64::from(quantity.unwrap_or(1));
-            (self.section, self.all, self.section_rows) =
-                (self.section + count, self.all + count, self.section_rows + 1);
+            let count = quantity.unwrap_or(1);
+            for sum in [&mut self.section, &mut self.all] {
+                sum.rows += 1;
+                sum.pieces += u64::from(count);
+                sum.lengths = [sum.lengths[0] + length, sum.lengths[1] + length * i128::from(count)];
+            }
             self.has_bare_row |= is_bare;
         }
         verdict

@@ -246,6 +246,14 @@ fn is_list_number(word: &str) -> bool {
     word.strip_suffix(['.', ')']).is_some_and(|number| number.len() <= 2 && number.parse::<u8>().is_ok())
 }
 
+/// In `850 qty 10` the word belongs to the number after it, and in `10 qty 850` to the one before.
+fn counts_next(words: &[&str]) -> bool {
+    let [before, word, after, ..] = words else { return false };
+    !Words::of(word).has("pcs pc off pieces piece pecas peca piezas pieza stuck stk un und unid")
+        && cells::quantity(after, None)
+            .is_ok_and(|after| cells::quantity(before, None).is_ok_and(|before| after < before))
+}
+
 fn tokens(line: &str, open: bool) -> Vec<Token> {
     let words = split_words(line, open);
     let has_sign = words.contains(&"x");
@@ -269,7 +277,7 @@ fn tokens(line: &str, open: bool) -> Vec<Token> {
         };
         let longest = if cells::is_length(word) { rest.len().min(MOST_WORDS_IN_LENGTH) } else { 0 };
         let (token, used) = match ((1..=longest).rfind(|&count| is_figure(&rest[..count])), after.first()) {
-            (Some(1), Some(next)) if is_count_word(next) && cells::is_count(word) => {
+            (Some(1), Some(next)) if is_count_word(next) && cells::is_count(word) && !counts_next(rest) => {
                 (Token::Count((*word).into()), 2)
             }
             (Some(count), _) => (Token::Figure(rest[..count].join(" ")), count),

@@ -61,7 +61,7 @@ pub const FIGURE: &str = "weight mass kg lb lbs area volume surface peso massa m
 /// Headings that only sound like those above.
 pub const UNRELATED: &str = "direction rotation tolerance kerf trim waste scrap leftover loss offset pattern \
     per por par pro blade date data fecha datum project projeto customer cliente drawing desenho assembly \
-    edge chant kante borda url thumbnail padrao lamina perda sucata";
+    edge chant kante borda url thumbnail source origem padrao lamina perda sucata";
 pub const TOTAL: &str = "total totals totais totales totale totaux tot subtotal subtotals sum soma suma somme \
     summe gesamt insgesamt zwischensumme gesamtsumme extended";
 pub const RAW: &str = "raw rough gross cut cutting saw bruto bruta brut brute corte coupe debit roh brutto \

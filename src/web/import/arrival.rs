@@ -1,0 +1,105 @@
+//! Puts what was read where it belongs.
+
+use std::rc::Rc;
+
+use retalho::formats::import::Reading;
+use retalho::message;
+use retalho::rack::Arrival;
+use retalho::text::Message;
+
+use super::session::{Destination, Session};
+use crate::web::App;
+use crate::web::draft::{Column, Draft, Spot, Table};
+use crate::web::state::Action;
+
+/// `3 parts, 16 pieces`, `2 rows of stock`, or both.
+pub fn contents(reading: &Reading, destination: &Destination) -> Message {
+    let job = &reading.job;
+    let parts = message!(
+        "import-parts",
+        count = job.parts.len(),
+        pieces = message!("import-pieces", count = reading.pieces())
+    );
+    let stock = message!("import-stock-rows", count = job.stock.len());
+    match destination {
+        Destination::Rack(_) => {
+            message!(
+                "import-remnants",
+                count = job.stock.iter().map(|stock| u64::from(stock.quantity.unwrap_or(1))).sum::<u64>()
+            )
+        }
+        _ if job.parts.is_empty() && !job.stock.is_empty() => stock,
+        _ if job.stock.is_empty() => parts,
+        _ => message!("import-list", first = parts, second = stock),
+    }
+}
+
+/// With `replace`, each table that the list has rows for is emptied first.
+pub fn bring(app: &App, session: &Session, reading: Rc<Reading>, replace: bool) {
+    let news = message!("import-added", contents = contents(&reading, &session.destination));
+    match &session.destination {
+        Destination::Rack(_) if reading.is_job => app.warn(message!("import-job-is-no-rack")),
+        Destination::Rack(accept) => accept.emit(remnants(&reading)),
+        Destination::Draft(_) if reading.is_job => {
+            app.send(Action::Open(reading.job.clone()));
+            app.notify_edit(message!("import-opened"));
+        }
+        Destination::Draft(_) => {
+            let stem = session
+                .file_name
+                .as_deref()
+                .map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned());
+            app.edit(move |draft| fill(draft, &reading, stem, replace));
+            app.notify_edit(news);
+        }
+    }
+}
+
+fn remnants(reading: &Reading) -> Vec<Arrival> {
+    let rows = reading.job.stock.iter().zip(&reading.origins);
+    rows.map(|(stock, origin)| Arrival {
+        label: stock.label.clone(),
+        material: stock.material.clone(),
+        length: stock.length,
+        quantity: stock.quantity.unwrap_or(1),
+        place: origin.place.clone(),
+        batch: origin.batch.clone(),
+    })
+    .collect()
+}
+
+fn fill(draft: &mut Draft, reading: &Reading, file_stem: Option<String>, replace: bool) {
+    let job = &reading.job;
+    for (table, count) in [(Table::Parts, job.parts.len()), (Table::Stock, job.stock.len())] {
+        if replace && count > 0 {
+            draft.clear(table);
+        }
+    }
+    if draft.end(Table::Parts) == 0 && !job.parts.is_empty() {
+        if job.unit.is_imperial() != draft.unit.is_imperial() {
+            let has_stock = draft.end(Table::Stock) > 0;
+            *draft = if has_stock {
+                draft.respelled(job.unit, draft.language)
+            } else {
+                draft.reinterpreted(job.unit)
+            };
+        }
+        let name = Some(job.name.clone()).filter(|name| !name.is_empty()).or(file_stem);
+        if let Some(name) = name.filter(|_| replace || draft.name().is_empty()) {
+            draft.set(Spot::NAME, name);
+        }
+    }
+    draft.add_parts(&job.parts);
+    draft.add_stock(&job.stock);
+    draft.apply_settings(None, &job.settings);
+    for rejected in &reading.rejected {
+        let table = if rejected.is_stock { Table::Stock } else { Table::Parts };
+        let row = draft.end(table);
+        for (column, cell) in [Column::Length, Column::Quantity, Column::Label, Column::Material]
+            .into_iter()
+            .zip(&rejected.cells)
+        {
+            draft.set(Spot { table, row, column }, cell.clone());
+        }
+    }
+}

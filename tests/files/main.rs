@@ -1,0 +1,48 @@
+//! Lists in and plans out: the importer, the exports, the saw and the command line.
+
+mod command_line;
+mod exports;
+mod layouts;
+mod limits;
+mod properties;
+mod saw;
+
+use retalho::formats::import::{Options, Reading, read};
+use retalho::formats::json::read_job;
+use retalho::model::{Job, Plan, Problem, Unit};
+use retalho::solve::{Control, exact, solve};
+use retalho::text::Language;
+
+fn reading(text: &str) -> Reading {
+    read(text.as_bytes(), &Options::default()).unwrap()
+}
+
+/// `4×1200 Leg [40x40x2] 45/0; …`, in millimetres unless the job is in inches.
+fn parts(job: &Job) -> String {
+    let unit = if job.unit.is_imperial() { Unit::Inch } else { Unit::Millimetre };
+    let part = |part: &retalho::model::Part| {
+        let mut text =
+            format!("{}×{} {}", part.quantity, part.length.bare(unit, Language::English), part.label);
+        text.truncate(text.trim_end().len());
+        if !part.material.is_empty() {
+            text += &format!(" [{}]", part.material);
+        }
+        if part.angles != [0.0; 2] {
+            text += &format!(" {}/{}", part.angles[0], part.angles[1]);
+        }
+        text
+    };
+    job.parts.iter().map(part).collect::<Vec<_>>().join("; ")
+}
+
+fn notes(reading: &Reading) -> String {
+    reading.notes.iter().map(|note| format!("{:?}: {}\n", note.severity, note.message)).collect()
+}
+
+fn planned(json: &str) -> (Job, Vec<Problem>, Plan) {
+    let job = read_job(json).unwrap();
+    let problems = job.problems().unwrap();
+    let plan = |problem| solve(problem, exact::solve, Control::until(&|| false)).unwrap();
+    let plan = Plan { materials: problems.iter().map(plan).collect() };
+    (job, problems, plan)
+}
