@@ -1,4 +1,7 @@
 //! Where the rack, the files and the studies join the shell.
+//!
+//! An optimised build has their code in a file that comes after the first plan (scripts/lighten.mjs).
+//! So all but `providers` and `worker_folder` are called through `App::mount`, which waits for it.
 
 use yew::prelude::*;
 
@@ -7,12 +10,12 @@ use super::{jobs, offline, rack, share, storage};
 
 /// Wraps the whole page, inside the state's own context.
 pub fn providers(children: Html) -> Html {
-    html! { <storage::Provider>{ children }<rack::MarkDialog /><share::LinkOpener /></storage::Provider> }
+    html! { <storage::Provider>{ children }</storage::Provider> }
 }
 
 /// Above every view.
 pub fn banners() -> Html {
-    html! { <><offline::Updates /><storage::Troubles /></> }
+    html! { <><offline::Updates /><storage::Troubles /><rack::MarkDialog /><share::LinkOpener /></> }
 }
 
 pub fn rack_view() -> Html {

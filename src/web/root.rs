@@ -9,7 +9,7 @@ use retalho::formats::json::read_job;
 use retalho::message;
 use retalho::model::Job;
 use retalho::text::Message;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
 use super::context::{Same, Store};
@@ -30,6 +30,7 @@ pub fn Root() -> Html {
     use_job_links(&app);
     use_reading(&app);
     use_search(&app);
+    use_rest_of_page(&app);
     use_undo_keys(&app);
     use_effect_with((app.language, app.draft.name().trim().to_owned()), |(language, name)| {
         document_element().set_attribute("lang", language.tag()).ok();
@@ -60,6 +61,26 @@ fn use_search(app: &App) {
             Search::start(order.clone(), move |progress| app.send(Action::Progress(order.clone(), progress)))
         });
         move || drop(search)
+    });
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// In static/start.js.
+    #[wasm_bindgen(js_name = loadRest)]
+    fn load_rest(then: JsValue);
+}
+
+/// Fetches the rest of the page's code as soon as no first plan is waiting for the network.
+#[hook]
+fn use_rest_of_page(app: &App) {
+    let asked = use_mut_ref(|| false);
+    let app = app.clone();
+    use_effect(move || {
+        let is_planning = app.view == View::Plan && app.solved.is_none() && (app.unread || app.searching);
+        if !is_planning && !asked.replace(true) {
+            load_rest(Closure::once_into_js(move || app.send(Action::Whole)));
+        }
     });
 }
 

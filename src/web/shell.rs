@@ -21,9 +21,9 @@ pub fn Shell() -> Html {
                 <PlanPane />
             </div>
         },
-        View::Rack => mounts::rack_view(),
-        View::Jobs => mounts::jobs_view(),
-        View::OrderBook => mounts::order_book_view(),
+        View::Rack => app.mount(mounts::rack_view),
+        View::Jobs => app.mount(mounts::jobs_view),
+        View::OrderBook => app.mount(mounts::order_book_view),
     };
     html! {
         <>
@@ -37,10 +37,10 @@ pub fn Shell() -> Html {
                 </nav>
                 { language_switch(&app) }
             </header>
-            <main>
-                <div class="banners">{ mounts::banners() }<Keeper />{ guest_banner(&app) }</div>
+            <main class={app.is_whole.then_some("whole")}>
+                <div class="banners">{ app.mount(mounts::banners) }<Keeper />{ guest_banner(&app) }</div>
                 { view }
-                { mounts::importer() }
+                { app.mount(mounts::importer) }
             </main>
             <Toast />
         </>

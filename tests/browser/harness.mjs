@@ -25,7 +25,7 @@ export function test(name, ...rest) {
     const site = await serve();
     const [contexts, faults] = [[], []];
     const newProfile = async (more = {}) => {
-      const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options, ...more });
+      const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block", ...options, ...more });
       contexts.push(context);
       context.setDefaultTimeout(PATIENCE);
       context.on("weberror", (error) => expectErrors || faults.push(error.error().stack));
@@ -59,6 +59,7 @@ export async function openJob(page, site, job) {
 
 /** Waits until the search is over. Returns `optimal` or `feasible`. */
 export async function planned(page) {
+  await page.locator("main.whole").waitFor();
   return page.locator("[data-plan-status=optimal], [data-plan-status=feasible]").getAttribute("data-plan-status");
 }
 
@@ -82,6 +83,7 @@ export async function paste(locator, text) {
 
 /** No WCAG 2.2 AA violation in what is on screen, light or dark; and nothing wider than the screen. */
 export async function expectAccessible(page) {
+  await page.locator("main.whole, .obstacle:visible").first().waitFor();
   await page.evaluate(axe.source);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });

@@ -77,7 +77,7 @@ test("a new job replaces a running search, whose answer never shows", async ({ p
   assert.equal(await headline(page), "Buy 2 × 1000 mm · 0% scrap");
 });
 
-const BROKEN = { expectErrors: true, serviceWorkers: "block" };
+const BROKEN = { expectErrors: true };
 
 test("a worker that fails to load gives a message, and is replaced", BROKEN, async ({ page, site }) => {
   site.refuse = /worker_bg\.wasm/;

@@ -40,7 +40,7 @@ pub fn Editor() -> Html {
                     <h2 id="parts-heading">{ t!(app, "page-parts") }</h2>
                     <span class="muted">{ (pieces > 0).then(|| t!(app, "page-pieces", count = pieces)) }</span>
                     <UnitSwitch />
-                    { mounts::import_button(Table::Parts) }
+                    { app.mount(|| mounts::import_button(Table::Parts)) }
                 </div>
                 <Grid table={Table::Parts} {angles} />
                 <div class="card-foot">
@@ -55,10 +55,10 @@ pub fn Editor() -> Html {
                 <div class="card-heading">
                     <h2 id="stock-heading">{ t!(app, "page-stock") }</h2>
                     <span class="muted">{ t!(app, "page-stock-hint") }</span>
-                    { mounts::import_button(Table::Stock) }
+                    { app.mount(|| mounts::import_button(Table::Stock)) }
                 </div>
                 <Grid table={Table::Stock} angles=false />
-                { mounts::stock_extras() }
+                { app.mount(mounts::stock_extras) }
             </section>
             <SettingsCard />
         </div>
@@ -87,7 +87,7 @@ fn job_bar(app: &App) -> Html {
                     <p class="muted">{ t!(app, "page-examples") }</p>
                     { examples::buttons(app) }
                 </Menu>
-                { mounts::job_actions() }
+                { app.mount(mounts::job_actions) }
             </div>
         </div>
     }

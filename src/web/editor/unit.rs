@@ -41,7 +41,7 @@ pub fn UnitSwitch() -> Html {
     html! {
         <>
             <label class="check">{ t!(app, "page-unit") }{ select(names, asked.unwrap_or(app.draft.unit) as usize, choose) }</label>
-            { dialog }
+            { dialog.unwrap_or_default() }
         </>
     }
 }

@@ -75,11 +75,11 @@ fn plan(app: &App, solved: Rc<Solved>, summary: Rc<Summary>) -> Html {
             <div class="card answer">
                 <div {class} inert={is_stale}><Answer solved={solved.clone()} {summary} {language} /></div>
                 <Progress />
-                <div class="row plan-actions">{ mounts::outputs() }{ mounts::share() }{ mounts::mark_as_cut() }</div>
+                <div class="row plan-actions">{ app.mount(mounts::outputs) }{ app.mount(mounts::share) }{ app.mount(mounts::mark_as_cut) }</div>
             </div>
-            { mounts::cut_status() }
+            { app.mount(mounts::cut_status) }
             <div {class} inert={is_stale}><Bars solved={solved.clone()} {language} /></div>
-            <div class="studies">{ mounts::studies() }</div>
+            <div class="studies">{ app.mount(mounts::studies) }</div>
             <Details {solved} />
         </>
     }

@@ -1,0 +1,28 @@
+// Lightens an optimised site's first load: the code of the rack, files and studies moves to a file of its own,
+// which the page fetches once it has shown a plan (src/web/mounts.rs). Trunk runs this on its staging folder.
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { split } from "./split-wasm.mjs";
+import { readModule, writeModule } from "./wasm-sections.mjs";
+
+/** The folders of src/web that are mounted only once the rest has come. */
+const LATER = /\bweb::(cutting|export|import|jobs|offline|rack|share|study|storage::(backup|trouble))::/;
+/** Only code of their own: what Yew makes for each type is often merged with its twin from the shell. */
+const OWN_CODE = /::view$|\{closure/;
+
+const site = process.env.TRUNK_STAGING_DIR;
+if (site && process.env.TRUNK_PROFILE === "release") {
+  for (const file of readdirSync(site).filter((file) => file.endsWith("_bg.wasm"))) {
+    const bytes = readFileSync(join(site, file));
+    if (file.startsWith("app")) {
+      const { first, rest } = split(bytes, (name) => LATER.test(name) && OWN_CODE.test(name));
+      const [restFile, page] = [file.replace("_bg", "_rest"), join(site, "index.html")];
+      writeFileSync(join(site, file), first);
+      writeFileSync(join(site, restFile), rest);
+      writeFileSync(page, readFileSync(page, "utf8").replace("data-wasm=", `data-rest="./${restFile}" data-wasm=`));
+    } else {
+      // Without its functions' names.
+      writeFileSync(join(site, file), writeModule(readModule(bytes).sections));
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { BROWSERS, inProfile, until } from "./drivers.mjs";
+import { serve } from "./server.mjs";
+
+const button = (words, within = "") => `${within}//button[not(@disabled)][normalize-space()="${words}"]`;
+
+function text(browser, selector) {
+  return until(selector, () => browser.run((selector) => document.querySelector(selector)?.textContent, selector));
+}
+
+/** Copies from a box of its own and pastes, both by keyboard. */
+async function paste(browser, id, copied) {
+  await browser.run((copied) => {
+    const box = document.body.appendChild(document.createElement("textarea"));
+    box.value = copied;
+    box.focus();
+    box.select();
+  }, copied);
+  await browser.control("c");
+  await browser.run(() => document.querySelector("body > textarea").remove());
+  await browser.click(`//input[@id="${id}"]`);
+  await browser.control("v");
+}
+
+for (const [name, start] of Object.entries(BROWSERS)) {
+  test(`${name}: paste, solve, mark as cut, reload, share`, async (context) => {
+    const site = await serve();
+    context.after(site.stop);
+    const headline = (browser) => text(browser, "[data-plan-status=optimal] .headline");
+    const [link, bars] = await inProfile(start, async (browser) => {
+      await browser.open(site.url);
+      await text(browser, ".whole .welcome");
+      await paste(browser, "parts-0-0", "1200\t3\tRail\n700\t2\tLeg\n");
+      await paste(browser, "stock-0-0", "6000\t\t40\n");
+      assert.match(await headline(browser), /^Buy 1 × 6000 mm · cost 40/);
+
+      await browser.click(button("Mark as cut"));
+      await browser.click(button("Update the rack", "//dialog"));
+      await text(browser, ".cut-done");
+
+      await browser.reload();
+      await text(browser, ".cut-done");
+      await browser.click(button("Rack", "//nav"));
+      await until("the remnant", async () => /R-0001.*985/.test(await text(browser, "main")));
+      await browser.click(button("Plan", "//nav"));
+      await headline(browser);
+
+      await browser.click(button("Share"));
+      const link = await until("the link", () => browser.run(() => document.querySelector("#share-link")?.value));
+      return [link, await text(browser, ".patterns")];
+    });
+    await inProfile(start, async (browser) => {
+      await browser.open(link);
+      assert.match(await headline(browser), /^Buy 1 × 6000 mm · cost 40/);
+      assert.equal(await text(browser, ".patterns"), bars);
+    });
+  });
+}
