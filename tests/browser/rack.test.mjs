@@ -29,7 +29,8 @@ test("marking as cut takes a measured length, a batch and a binned remnant", PHO
   await press(page, "Update the rack");
   await page.locator("#offcut-0-0[aria-invalid]:focus").waitFor();
   await expectAccessible(page);
-  await page.locator("#offcut-0-0").fill("1.99 m");
+  await page.locator("#offcut-0-0").clear();
+  await page.keyboard.type("1.99 m");
   await page.locator("#offcut-0-2").fill("H77");
   await page.getByRole("group", { name: "R-0002" }).getByLabel("Bin it").check();
   await press(page, "Update the rack");
@@ -80,6 +81,18 @@ test("remnants are added, edited, searched, sorted and scrapped", PHONE, async (
   await expectRack(page, []);
   await press(page.locator(".toast"), "Undo");
   await expectRack(page, ["R-0002 1200 mm"]);
+});
+
+test("many remnants are pasted at once", async ({ page, site }) => {
+  await page.goto(site.url);
+  await show(page, "Rack");
+  await press(page, "Paste a list");
+  await expectAccessible(page);
+  await page.locator("dialog textarea").fill("Code\tMaterial\tLength\tQuantity\tPlace\tBatch\nR-0040\tOak\t900\t1\tLoft\tH7\n\tPine\t1.2 m\t2\tBay 2\t\n");
+  await page.locator("dialog form .primary").evaluate((add) => [add.click(), add.click()]);
+  await toast(page, "Added 3 remnants, R-0040 to R-0042");
+  await expectRack(page, ["R-0040 900 mm", "R-0041 1200 mm", "R-0042 1200 mm"]);
+  await page.locator(".remnant", { hasText: "Loft · batch H7" }).waitFor();
 });
 
 test("a label's link finds its remnant, or tells what became of it", async ({ page, site }) => {

@@ -1,6 +1,8 @@
 use std::rc::Rc;
 
-use retalho::formats::stored::{Unreadable, read_backup, read_stored, write_backup, write_stored};
+use retalho::formats::stored::{
+    Backup, Unreadable, read_backup, read_stored, salvage, write_backup, write_stored,
+};
 use retalho::rack::{Arrival, Code, Remnant, Shop};
 
 use super::{NOW, Screen, arrival, contents, job, mm};
@@ -33,8 +35,8 @@ fn what_is_written_reads_back_the_same() {
     let shop = busy_shop();
     let stored = read_stored(&write_stored(&shop, 7)).unwrap();
     assert_eq!((&stored.shop, stored.revision), (&shop, 7));
-    let backup = read_backup(&write_backup(&shop, Some("draft".into()))).unwrap();
-    assert_eq!((backup.shop, backup.draft.as_deref()), (shop, Some("draft")));
+    let backup = Backup { shop, draft: Some("draft".into()), order_book: Some("order".into()) };
+    assert_eq!(read_backup(&write_backup(backup.clone())), Ok(backup));
 }
 
 #[test]
@@ -62,6 +64,13 @@ fn no_part_of_a_text_is_taken_for_a_shop() {
     for end in (0..whole.len()).filter(|&end| whole.is_char_boundary(end)) {
         assert!(read_stored(&whole[..end]).is_err(), "{end}");
     }
+}
+
+#[test]
+fn a_fresh_start_skips_the_codes_of_a_damaged_text() {
+    let mut shop = Shop::default();
+    salvage(&STORED[..200], &mut shop);
+    assert_eq!(shop.rack.next_code(), Code(6));
 }
 
 #[test]

@@ -24,8 +24,9 @@ pub struct Stored {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Backup {
     pub shop: Shop,
-    /// The job on screen, as the page stores it.
+    /// The job on screen and the order book, each as the page stores it.
     pub draft: Option<String>,
+    pub order_book: Option<String>,
 }
 
 /// Why a text can't be read. None of these is ever taken for an empty shop.

@@ -22,8 +22,8 @@ pub fn read_stored(text: &str) -> Result<Stored, Unreadable> {
 /// Also takes a download of the stored text.
 pub fn read_backup(text: &str) -> Result<Backup, Unreadable> {
     let mut document = document(text.trim_start_matches('\u{feff}'))?;
-    let draft = document.draft.take();
-    Ok(Backup { shop: shop(document).ok_or(Unreadable::Damaged)?, draft })
+    let (draft, order_book) = (document.draft.take(), document.order_book.take());
+    Ok(Backup { shop: shop(document).ok_or(Unreadable::Damaged)?, draft, order_book })
 }
 
 /// Takes from an unreadable text the one thing that a fresh start needs: which codes are on bars already.

@@ -20,6 +20,7 @@ pub struct Document {
     pub holdings: HoldingsShape,
     pub history: Vec<EntryRow>,
     pub draft: Option<String>,
+    pub order_book: Option<String>,
 }
 
 /// What every version begins with.

@@ -3,20 +3,20 @@
 use serde_json::value::RawValue;
 
 use super::shape::{Document, EVENTS, EntryRow, HoldingsShape, RemnantRow, TicketRow};
-use super::{BACKUP, STORED, VERSION};
+use super::{BACKUP, Backup, STORED, VERSION};
 use crate::formats::json::write_job;
 use crate::model::{Cut, Job};
 use crate::rack::{Entry, Holdings, Remnant, SavedJob, Shop, Ticket, Usual};
 
 pub fn write_stored(shop: &Shop, revision: u32) -> String {
-    write(STORED, shop, revision, None)
+    write(STORED, shop, revision, [None, None])
 }
 
-pub fn write_backup(shop: &Shop, draft: Option<String>) -> String {
-    write(BACKUP, shop, 0, draft)
+pub fn write_backup(backup: Backup) -> String {
+    write(BACKUP, &backup.shop, 0, [backup.draft, backup.order_book])
 }
 
-fn write(format: &str, shop: &Shop, revision: u32, draft: Option<String>) -> String {
+fn write(format: &str, shop: &Shop, revision: u32, [draft, order_book]: [Option<String>; 2]) -> String {
     let document = Document {
         format: format.to_owned(),
         version: VERSION,
@@ -29,6 +29,7 @@ fn write(format: &str, shop: &Shop, revision: u32, draft: Option<String>) -> Str
         holdings: holdings(shop.rack.remnants(), &shop.jobs, &shop.tickets, &shop.usual),
         history: shop.history.iter().map(|known| entry(known)).collect(),
         draft,
+        order_book,
     };
     serde_json::to_string(&document).expect("the document holds only text keys and plain values")
 }

@@ -64,7 +64,7 @@ pub fn SaveButton() -> Html {
         let cancel = button(t!(app, "rack-cancel"), "", on_close.reform(|_| ()));
         html! { <Dialog title={t!(app, "jobs-save-title")} {on_close}>{ form(field, vec![cancel], t!(app, "rack-save"), submit) }</Dialog> }
     });
-    html! { <>{ start }{ dialog }</> }
+    html! { <>{ start }{ dialog.unwrap_or_default() }</> }
 }
 
 #[component]

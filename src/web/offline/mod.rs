@@ -21,6 +21,7 @@ const UPDATE_CHECK_MS: u32 = 3_600_000;
 
 thread_local! {
     static ASKED_TO_PERSIST: Cell<bool> = const { Cell::new(false) };
+    static STARTED: Cell<bool> = const { Cell::new(false) };
     static ACCEPTED: Cell<bool> = const { Cell::new(false) };
     static REGISTRATION: Cell<Option<ServiceWorkerRegistration>> = const { Cell::new(None) };
 }
@@ -113,11 +114,8 @@ pub fn Updates() -> Html {
     let waited = use_state_eq(|| false);
     let (waiter, setter) = (waited.setter(), offered.setter());
     use_effect_with((), move |()| drop(Timeout::new(FIRST_PLAN_MS, move || waiter.set(true)).forget()));
-    if app.solved.is_some() {
-        waited.set(true);
-    }
-    use_effect_with(*waited, move |&waited| {
-        if waited && navigator_has("serviceWorker") {
+    use_effect_with(*waited || app.solved.is_some(), move |&is_due| {
+        if is_due && !STARTED.replace(true) && navigator_has("serviceWorker") {
             spawn_local(register(Callback::from(move |()| setter.set(true))));
         }
     });

@@ -42,7 +42,7 @@ pub fn text_field(
             <label for={id.clone()}>{ label }</label>
             <input {id} {list} value={value.to_owned()} {oninput} autocomplete="off"
                 aria-invalid={fault.is_some().then_some("true")} aria-describedby={fault_id.clone()} />
-            { fault.map(|fault| html! { <small id={fault_id} class="rack-fault">{ fault }</small> }) }
+            <small id={fault_id} class="rack-fault" hidden={fault.is_none()}>{ fault }</small>
         </div>
     }
 }

@@ -32,7 +32,7 @@ pub fn read_length(app: &App, text: &str) -> Result<Length, Message> {
 }
 
 /// Tells of remnants that were added, by the codes to write on them.
-pub fn report_added(app: &App, outcome: Outcome) {
+pub(super) fn report_added(app: &App, outcome: Outcome) {
     let added = outcome.iter().flatten().flat_map(|entry| &entry.after.remnants);
     let codes = || added.clone().map(|remnant| remnant.code);
     let [first, last] = [codes().min(), codes().max()].map(|code| code.unwrap_or_default().to_string());
@@ -69,6 +69,7 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
     });
     // The field at fault, or none of them.
     let fault = use_state(|| None::<(usize, Message)>);
+    let busy = use_mut_ref(|| false);
     let labels = [
         message!("rack-material"),
         message!("rack-length", unit = app.draft.unit.symbol()),
@@ -102,7 +103,7 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
         <>
             <div class="rack-fields">{ for fields }</div>
             <datalist id={MATERIALS}>{ for materials.into_iter().take(200).map(|value| html! { <option {value} /> }) }</datalist>
-            { refusal.map(|refusal| super::banner("banner bad", refusal, Vec::new())) }
+            { refusal.map(|refusal| super::banner("banner bad", refusal, Vec::new())).unwrap_or_default() }
         </>
     };
 
@@ -116,10 +117,16 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
                 return fault.set(Some((field, cause)));
             }
         };
+        // A second Enter must not add a second remnant.
+        if busy.replace(true) {
+            return;
+        }
+        let busy = busy.clone();
         let code = before.as_ref().map(|remnant| remnant.code.to_string());
         storage::change(
             move |shop| apply(shop, before, arrival),
             move |outcome| {
+                busy.replace(outcome.is_ok());
                 match (outcome, code) {
                     (Err(cause), _) => return fault.set(Some((FIELDS.len(), cause))),
                     (outcome, Some(code)) => {

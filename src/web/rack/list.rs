@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use super::editing::RemnantDialog;
 use super::history::{self, HistoryCard};
+use super::pasting::PasteDialog;
 use super::{action, date, dotted};
 use crate::web::components::{icon_button, select, use_visible_rows};
 use crate::web::context::Same;
@@ -34,6 +35,7 @@ thread_local! {
 enum Open {
     Nothing,
     Remnant(Option<Remnant>),
+    Paste,
 }
 
 /// Shows one remnant on the rack.
@@ -84,7 +86,7 @@ pub fn RackView() -> Html {
         message!("rack-place"),
     ];
     let names = names.into_iter().map(|name| app.text(name)).collect();
-    let (sorter, adder, closer) = (order.setter(), open.setter(), open.setter());
+    let (sorter, adder, paster, closer) = (order.setter(), open.setter(), open.setter(), open.setter());
     let on_close = Callback::from(move |()| closer.set(Open::Nothing));
     let oninput = search.reform(|event: InputEvent| browser::control(&event).value());
     html! {
@@ -93,7 +95,10 @@ pub fn RackView() -> Html {
                 <div class="row rack-heading">
                     <h2>{ t!(app, "rack-title") }</h2>
                     <span class="muted" role="status">{ app.text(count(codes.len(), all.len())) }</span>
-                    { action(&app, message!("rack-add"), "primary", move || adder.set(Open::Remnant(None))) }
+                    <div class="row">
+                        { action(&app, message!("rack-paste"), "", move || paster.set(Open::Paste)) }
+                        { action(&app, message!("rack-add"), "primary", move || adder.set(Open::Remnant(None))) }
+                    </div>
                 </div>
                 <div class="rack-totals" hidden={all.is_empty()}>{ for chips }</div>
                 <div class="rack-tools" hidden={all.is_empty() && query.is_empty()}>
@@ -114,6 +119,7 @@ pub fn RackView() -> Html {
             <div class="rack-records"><HistoryCard /><BackupCard /></div>
             { match &*open {
                 Open::Nothing => Html::default(),
+                Open::Paste => html! { <PasteDialog {on_close} /> },
                 Open::Remnant(remnant) => html! { <RemnantDialog remnant={remnant.clone()} {on_close} /> },
             } }
         </div>

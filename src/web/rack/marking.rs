@@ -123,12 +123,16 @@ impl Scene {
         let refusal = marking.refusal.borrow().clone().map(|cause| t!(app, "rack-refused", cause = cause));
         let fields = html! {
             <>
-                { is_partial.then(|| banner("banner warn", t!(app, "cut-partial"), Vec::new())) }
+                if is_partial {
+                    { banner("banner warn", t!(app, "cut-partial"), Vec::new()) }
+                }
                 { side(t!(app, "cut-leaving", count = cutting.leaving.len()), t!(app, "cut-none-leaving"), leaving) }
                 { side(t!(app, "cut-joining", count = cutting.joining.len()), t!(app, "cut-none-joining"), joining.collect()) }
-                { (longest > shown).then_some(more) }
-                { (!cutting.joining.is_empty()).then(|| html! { <p class="muted">{ t!(app, "cut-measure") }</p> }) }
-                { refusal.map(|refusal| banner("banner bad", refusal, Vec::new())) }
+                if longest > shown {
+                    { more }
+                }
+                <p class="muted" hidden={cutting.joining.is_empty()}>{ t!(app, "cut-measure") }</p>
+                { refusal.map(|refusal| banner("banner bad", refusal, Vec::new())).unwrap_or_default() }
             </>
         };
         let (scene, cutting) = (self.clone(), cutting.clone());

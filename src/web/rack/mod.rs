@@ -6,6 +6,7 @@ pub mod history;
 mod list;
 mod marking;
 mod panel;
+mod pasting;
 mod status;
 
 pub use controls::{action, banner, check, date, dotted, form, moment, text_field};

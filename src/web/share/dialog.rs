@@ -5,14 +5,15 @@ use std::rc::Rc;
 use gloo::utils::{document, window};
 use retalho::draw::{escape, qr_svg};
 use retalho::formats::json::write_job;
-use retalho::formats::link::{SAFE_CHARACTERS, write_link};
+use retalho::formats::link::{SAFE_CHARACTERS, write_lean_link, write_link};
 use retalho::message;
+use retalho::model::{Job, Plan};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlDocument;
 use yew::prelude::*;
 
-use super::{address, plan_link};
+use super::address;
 use crate::web::components::{Dialog, raw};
 use crate::web::rack::{action, banner};
 use crate::web::state::Solved;
@@ -30,6 +31,19 @@ struct Shared {
     qr: Option<String>,
 }
 
+impl Shared {
+    fn new(solved: Rc<Solved>) -> Self {
+        let write = |writer: fn(&Job, &Plan) -> String| {
+            format!("{}#{}", address(), writer(&solved.job, &solved.plan))
+        };
+        let whole = write(write_link);
+        let lean = (whole.len() > SAFE_CHARACTERS).then(|| write(write_lean_link));
+        let lean = lean.filter(|lean| lean.len() <= SAFE_CHARACTERS);
+        let (lean, link) = (lean.is_some(), lean.unwrap_or(whole));
+        Self { qr: qr_svg(&link), solved, link, lean }
+    }
+}
+
 #[component]
 pub fn ShareButton() -> Html {
     let app = use_app();
@@ -39,13 +53,12 @@ pub fn ShareButton() -> Html {
     let disabled = solved.is_none();
     let onclick = move |_| {
         let Some(solved) = solved.clone() else { return };
-        let link = plan_link(&solved, SAFE_CHARACTERS);
-        let lean = link.len() <= SAFE_CHARACTERS && !link.ends_with(&write_link(&solved.job, &solved.plan));
+        let shared = Shared::new(solved);
         copier.set(false);
-        if link.len() <= SAFE_CHARACTERS {
-            copy(&link, copier.clone());
+        if shared.link.len() <= SAFE_CHARACTERS {
+            copy(&shared.link, copier.clone());
         }
-        opener.set(Some(Rc::new(Shared { qr: qr_svg(&link), solved, link, lean })));
+        opener.set(Some(Rc::new(shared)));
     };
     let closer = shared.setter();
     let on_close = Callback::from(move |()| closer.set(None));
@@ -107,13 +120,12 @@ fn copy(link: &str, copied: UseStateSetter<bool>) {
 
 /// A page that leads to the plan. Past what any link holds, the job alone.
 fn save(app: &App, shared: &Shared) {
-    let Solved { job, plan, .. } = &*shared.solved;
+    let (job, link) = (&shared.solved.job, &shared.link);
     let name = if job.name.is_empty() { "retalho" } else { &job.name };
-    let link = format!("{}#{}", address(), write_link(job, plan));
     if link.len() > MOST_CHARACTERS {
         return browser::download(&format!("{name}.json"), "application/json", write_job(job).as_bytes());
     }
-    let (title, link, words) = (escape(name), escape(&link), t!(app, "share-open"));
+    let (title, link, words) = (escape(name), escape(link), t!(app, "share-open"));
     let page = format!(
         r#"<!doctype html><html lang="{}"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{title}</title><h1>{title}</h1><p><a href="{link}">{words}</a></html>"#,
         app.language.tag()

@@ -6,32 +6,17 @@ pub use dialog::ShareButton;
 
 use gloo::events::EventListener;
 use gloo::utils::{history, window};
-use retalho::formats::link::{Link, read_link, write_lean_link, write_link, write_remnant_link};
-use retalho::rack::Code;
+use retalho::formats::link::{Link, read_link};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::state::{Action, Solved};
+use super::state::Action;
 use super::{App, rack, use_app};
 
 /// This page's address, without a fragment.
-fn address() -> String {
+pub fn address() -> String {
     let address = window().location().href().unwrap_or_default();
     address.split('#').next().unwrap_or_default().to_owned()
-}
-
-/// The whole address of a plan. Where only that brings it within `room` characters, it leaves out the rack's
-/// remnants that the plan doesn't use.
-pub fn plan_link(solved: &Solved, room: usize) -> String {
-    let whole = format!("{}#{}", address(), write_link(&solved.job, &solved.plan));
-    let lean =
-        (whole.len() > room).then(|| format!("{}#{}", address(), write_lean_link(&solved.job, &solved.plan)));
-    lean.filter(|lean| lean.len() <= room).unwrap_or(whole)
-}
-
-/// The address that finds a remnant on the rack.
-pub fn remnant_link(code: Code) -> String {
-    format!("{}#{}", address(), write_remnant_link(code))
 }
 
 fn open(app: &App) {

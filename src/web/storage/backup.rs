@@ -11,13 +11,14 @@ use retalho::text::{Argument, Message};
 use yew::prelude::*;
 
 use super::trouble::download_unreadable;
-use super::{change, now, report, shop, use_shop, vault};
+use super::{change, now, read, report, shop, use_shop, vault, write};
 use crate::web::components::{Dialog, button};
 use crate::web::draft::{Draft, Table};
 use crate::web::rack::{action, check, date, history};
 use crate::web::state::Action;
 use crate::web::{App, browser, use_app};
 
+const ORDER_BOOK: &str = "order-book";
 const PICKER: &str = "backup-file";
 
 pub(super) fn download(app: &App) -> Callback<MouseEvent> {
@@ -28,11 +29,8 @@ pub(super) fn download(app: &App) -> Callback<MouseEvent> {
         noted.note_backup(time);
         let day = String::from(js_sys::Date::new_0().to_iso_string());
         let name = format!("retalho-backup-{}.json", &day[..10]);
-        browser::download(
-            &name,
-            "application/json",
-            write_backup(&noted, Some(draft.to_stored())).as_bytes(),
-        );
+        let backup = Backup { shop: noted, draft: Some(draft.to_stored()), order_book: read(ORDER_BOOK) };
+        browser::download(&name, "application/json", write_backup(backup).as_bytes());
         let note = move |latest: &mut Shop| {
             // What another tab changed meanwhile is not in the file.
             if latest.changes_since_backup == shop.changes_since_backup {
@@ -95,7 +93,7 @@ pub fn BackupCard() -> Html {
                 { for aside }
             </div>
             <input id={PICKER} type="file" accept=".json,application/json" hidden=true {onchange} />
-            { (*chosen).clone().map(|backup| preview(&app, backup, with_draft, close)) }
+            { (*chosen).clone().map(|backup| preview(&app, backup, with_draft, close)).unwrap_or_default() }
         </section>
     }
 }
@@ -116,6 +114,8 @@ fn preview(app: &App, backup: Rc<Backup>, with_draft: UseStateHandle<bool>, clos
     let restore = move || {
         let (app, backup, draft) = (restorer.clone(), backup.clone(), draft.clone());
         closer.emit(());
+        // Undo could not bring back an order that was here, so one is never replaced.
+        let order_book = backup.order_book.clone().filter(|_| read(ORDER_BOOK).is_none());
         change(
             move |shop| shop.restore(&backup.shop, now()).map(Some),
             move |outcome| {
@@ -126,6 +126,7 @@ fn preview(app: &App, backup: Rc<Backup>, with_draft: UseStateHandle<bool>, clos
                     let language = app.language;
                     app.edit(move |current| *current = draft.respelled(draft.unit, language));
                 }
+                order_book.filter(|_| outcome.is_ok()).inspect(|order| _ = write(ORDER_BOOK, order));
                 report(&app, outcome, message!("backup-restored"));
             },
         );

@@ -47,7 +47,8 @@ fn locks() -> Option<Locks> {
 }
 
 /// Runs `work` once no other tab is writing and `revision`, which reads storage, has caught up.
-pub fn run(revision: fn() -> u32, work: Box<dyn FnOnce()>) {
+/// `work` gets the highest revision that any tab has written.
+pub fn run(revision: fn() -> u32, work: Box<dyn FnOnce(u32)>) {
     spawn_local(async move {
         let turn = Promise::new(&mut |grant, _| match locks() {
             Some(locks) => ask(&locks, WRITING, grant),
@@ -61,7 +62,7 @@ pub fn run(revision: fn() -> u32, work: Box<dyn FnOnce()>) {
             }
             pause().await;
         }
-        work();
+        work(latest);
         // Requests are served in order, so once this is answered the new revision can be seen.
         published().await;
         if let Some(release) = release.dyn_ref::<Function>() {

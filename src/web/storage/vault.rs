@@ -105,7 +105,11 @@ fn locked(work: Box<dyn FnOnce()>) {
         refresh();
         VAULT.with_borrow(|vault| vault.revision)
     }
-    lock::run(revision, work);
+    let go_on = move |latest: u32| {
+        VAULT.with_borrow_mut(|vault| vault.revision = vault.revision.max(latest));
+        work();
+    };
+    lock::run(revision, Box::new(go_on));
 }
 
 fn announce() {
