@@ -43,6 +43,7 @@ fn what_is_written_reads_back_the_same() {
 fn the_frozen_samples_open_whole() {
     let backup = read_backup(BACKUP).unwrap();
     assert!(backup.draft.unwrap().contains("Rail"));
+    assert_eq!(backup.order_book.as_deref(), Some("v1 -1"));
     for shop in [read_stored(STORED).unwrap().shop, backup.shop] {
         assert_eq!(contents(&shop), [(2, 1190), (3, 350), (4, 500)]);
         assert_eq!(shop.rack.next_code(), Code(6));
