@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+#[cfg(feature = "schema")]
+use super::schema::TypedLength;
 use super::{Number, VERSION, write};
 use crate::model::{Cap, Goal, Job, MinRemnant, Settings, Unit};
 
@@ -11,6 +13,7 @@ use crate::model::{Cap, Goal, Job, MinRemnant, Settings, Unit};
 #[derive(Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(deny_unknown_fields))]
 pub struct JobFile<'a> {
+    #[cfg_attr(feature = "schema", schemars(extend("const" = VERSION)))]
     version: u32,
     #[serde(default, skip_serializing_if = "str::is_empty")]
     name: &'a str,
@@ -26,21 +29,29 @@ pub struct JobFile<'a> {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(deny_unknown_fields))]
+#[cfg_attr(
+    feature = "schema",
+    derive(schemars::JsonSchema),
+    schemars(deny_unknown_fields, rename = "Settings")
+)]
 struct SettingsFile {
     #[serde(skip_serializing_if = "Option::is_none")]
     goal: Option<Goal>,
     /// The width that one cut destroys.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<TypedLength>"))]
     kerf: Option<Number>,
     /// What squaring the end takes from a new bar, its own kerf included.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<TypedLength>"))]
     trim_start: Option<Number>,
     /// What the clamp needs on every bar.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<TypedLength>"))]
     trim_end: Option<Number>,
     /// The shortest leftover worth keeping; null, the default, is the material's shortest part.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<TypedLength>"))]
     min_remnant: Option<Option<Number>>,
     /// How many remnants count as kept; 1 by default, and null lifts the cap.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -48,28 +59,30 @@ struct SettingsFile {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(deny_unknown_fields))]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(deny_unknown_fields, rename = "Part"))]
 struct PartRow<'a> {
     #[serde(default, skip_serializing_if = "str::is_empty")]
     label: &'a str,
     #[serde(default, skip_serializing_if = "str::is_empty")]
     material: &'a str,
+    #[cfg_attr(feature = "schema", schemars(with = "TypedLength"))]
     length: Number,
-    /// 1 by default.
-    quantity: Option<u32>,
+    #[cfg_attr(feature = "schema", schemars(default = "super::schema::one", range(min = 1)))]
+    quantity: u32,
     /// Each end's degrees away from square.
     #[serde(skip_serializing_if = "Option::is_none")]
     angles: Option<[Number; 2]>,
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(deny_unknown_fields))]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(deny_unknown_fields, rename = "Stock"))]
 struct StockRow<'a> {
     #[serde(default, skip_serializing_if = "str::is_empty")]
     label: &'a str,
     /// New stock with no material serves every material that has none of its own.
     #[serde(default, skip_serializing_if = "str::is_empty")]
     material: &'a str,
+    #[cfg_attr(feature = "schema", schemars(with = "TypedLength"))]
     length: Number,
     /// Null is unlimited: the default for new bars. A remnant's default is 1.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -89,7 +102,7 @@ pub fn write_job(job: &Job) -> String {
         label: &part.label,
         material: &part.material,
         length: Number(part.length.to_number(unit)),
-        quantity: Some(part.quantity),
+        quantity: part.quantity,
         angles: (part.angles != [0.0; 2]).then(|| part.angles.map(Number)),
     });
     let stock = job.stock.iter().map(|stock| StockRow {

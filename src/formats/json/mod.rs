@@ -3,11 +3,13 @@
 mod job_reader;
 mod job_writer;
 mod plan_writer;
+#[cfg(feature = "schema")]
+pub mod schema;
 mod walk;
 
 pub use job_reader::read_job;
-pub use job_writer::{JobFile, write_job};
-pub use plan_writer::{PlanFile, write_plan};
+pub use job_writer::write_job;
+pub use plan_writer::write_plan;
 
 use serde::{Serialize, Serializer};
 

@@ -9,13 +9,14 @@ use crate::model::{Goal, Length, MaterialPlan, Plan, Price, Problem, Status, Unc
 #[derive(Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 pub struct PlanFile<'a> {
+    #[cfg_attr(feature = "schema", schemars(extend("const" = VERSION)))]
     version: u32,
     unit: Unit,
     materials: Vec<MaterialEntry<'a>>,
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "Material"))]
 struct MaterialEntry<'a> {
     material: &'a str,
     status: Status,
@@ -41,7 +42,7 @@ enum Bounds {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "Bar"))]
 struct BarEntry<'a> {
     /// A stock row of the job, from 0.
     stock: usize,
@@ -54,7 +55,7 @@ struct BarEntry<'a> {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "Uncut"))]
 struct UncutEntry {
     /// A part row of the job, from 0.
     part: usize,
