@@ -41,6 +41,7 @@ lint: test-tools
 
 test-rust: test-tools
 	$(CARGO) test --locked --features schema
+	env python3 tests/lp_files.py $(or $(CARGO_TARGET_DIR),target)/debug/retalho
 
 test-browser: test-tools dist
 	node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.mjs

@@ -2,6 +2,8 @@
 
 #[path = "../web/solver/inside.rs"]
 mod solving;
+#[path = "../web/study/inside.rs"]
+mod studying;
 #[path = "../web/workers/inside.rs"]
 mod worker;
 
@@ -11,6 +13,7 @@ fn main() {
     worker::serve(|request| {
         let request = request.as_string().unwrap_or_default();
         let send = |reply: &str| worker::reply(&reply.into());
-        assert!(solving::answer(&request, Method::solver, &send), "unknown request");
+        let answered = solving::answer(&request, Method::solver, &send) || studying::answer(&request, &send);
+        assert!(answered, "unknown request");
     });
 }

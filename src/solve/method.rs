@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Solver, exact, ffd, mip};
+use super::{Solver, exact, ffd, mip, rag};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -17,10 +17,12 @@ pub enum Method {
     Model2,
     /// The paper's Model 1, on microlp: its cap on remnants is hard, and is raised until a plan exists.
     Model1,
+    /// RAG R2: residual greedy rounding of the pattern LP.
+    Rag,
 }
 
 impl Method {
-    pub const ALL: &[Self] = &[Self::Ffd, Self::Model1, Self::Model2, Self::Exact];
+    pub const ALL: &[Self] = &[Self::Ffd, Self::Rag, Self::Model1, Self::Model2, Self::Exact];
 
     /// The name on the command line.
     pub fn name(self) -> &'static str {
@@ -29,6 +31,7 @@ impl Method {
             Self::Ffd => "ffd",
             Self::Model2 => "model2",
             Self::Model1 => "model1",
+            Self::Rag => "rag",
         }
     }
 
@@ -43,6 +46,7 @@ impl Method {
             Self::Ffd => ffd::solve,
             Self::Model2 => mip::model2,
             Self::Model1 => mip::model1,
+            Self::Rag => rag::solve,
         }
     }
 }

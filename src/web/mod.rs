@@ -28,6 +28,7 @@ mod shell;
 mod solver;
 mod state;
 mod storage;
+mod study;
 mod workers;
 
 use context::{App, use_app};

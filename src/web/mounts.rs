@@ -73,9 +73,9 @@ pub fn outputs() -> Html {
 
 /// Under the bars.
 pub fn studies() -> Html {
-    Html::default()
+    html! { <super::study::Choices /> }
 }
 
 pub fn order_book_view() -> Html {
-    Html::default()
+    html! { <super::study::OrderBook /> }
 }

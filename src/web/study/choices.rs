@@ -1,0 +1,55 @@
+//! Under the plan: how many remnants, fewer saw settings, and the methods compared.
+
+use std::rc::Rc;
+
+use retalho::model::{Cap, Problem};
+use yew::prelude::*;
+
+use super::protocol::{Question, Request, Subject};
+use super::question_button;
+use super::run::Run;
+use crate::web::context::Same;
+use crate::web::use_app;
+
+#[component]
+pub fn Choices() -> Html {
+    let app = use_app();
+    let asked = use_state(|| None::<Rc<Request>>);
+    let problems = app.input.as_ref().map(|input| input.problems.clone());
+    // A study of another job is closed, which ends its worker.
+    let still_holds = use_memo((Same((*asked).clone()), Same(problems.clone())), |(asked, problems)| {
+        let (request, problems) = asked.0.as_ref().zip(problems.0.as_ref())?;
+        (request.1 == subject(request.0, problems)).then(|| request.clone())
+    });
+    let open = still_holds.as_ref().as_ref().map(|request| request.0);
+    let setter = asked.setter();
+    use_effect_with(open.is_none() && asked.is_some(), move |&is_stale| {
+        if is_stale {
+            setter.set(None);
+        }
+    });
+    let ask = Callback::from(move |question: Option<Question>| {
+        let request = question.zip(problems.as_ref());
+        asked.set(request.map(|(question, problems)| Rc::new((question, subject(question, problems)))));
+    });
+    let button = |question| question_button(&app, question, open, app.current().is_none(), &ask);
+    html! {
+        <section class="card stack" aria-labelledby="study-choices">
+            <h2 id="study-choices">{ t!(app, "study-choices") }</h2>
+            <div class="row">
+                { for [Question::Caps, Question::Patterns, Question::Compare].map(button) }
+                { matches!(open, Some(Question::Compare | Question::Experiments)).then(|| button(Question::Experiments)) }
+            </div>
+            { (*still_holds).clone().map(|request| html! { <Run {request} /> }) }
+        </section>
+    }
+}
+
+/// The study of caps sets its own, so it still holds once one of them is adopted.
+fn subject(question: Question, problems: &[Problem]) -> Subject {
+    let mut problems = problems.to_vec();
+    if question == Question::Caps {
+        problems.iter_mut().for_each(|problem| problem.rules.max_remnants = Cap::Unlimited);
+    }
+    Subject::Problems(problems)
+}

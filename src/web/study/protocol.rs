@@ -1,0 +1,30 @@
+//! What passes between the page and a study's worker, as JSON.
+
+use retalho::model::{Job, Problem, Stock};
+use retalho::study::Report;
+use retalho::text::{Language, Message};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Question {
+    Caps,
+    Patterns,
+    Compare,
+    Experiments,
+    Book,
+    Keeping,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Subject {
+    Problems(Vec<Problem>),
+    /// Jobs in order, and the rack that they start from.
+    Jobs(Vec<Job>, Vec<Stock>),
+    /// What the worker itself holds: the example order book, or the paper's orders.
+    Example(Language),
+}
+
+pub type Request = (Question, Subject);
+
+/// The report so far, after each step.
+pub type Reply = Result<Report, Message>;
