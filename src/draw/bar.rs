@@ -62,6 +62,11 @@ impl<'a> BarView<'a> {
         })
     }
 
+    /// A place on the bar as a tape shows it: from the squared end, since the mill end is gone by then.
+    pub fn on_tape(&self, place: Length) -> Length {
+        place - self.trim
+    }
+
     /// `New bar of 6000 mm` or `Remnant R-0042 of 1850 mm`.
     pub fn title(&self) -> Message {
         let length = self.stock.length.argument(self.job.unit);

@@ -50,9 +50,7 @@ kerf 3 mm
 fn the_sheet_gives_the_blade_positions_and_a_code_or_a_blank() {
     let sheet = text(GATE, Format::Html);
     assert!(
-        sheet.contains("<span>109</span>")
-            && sheet.contains("<span>211</span>")
-            && sheet.contains("45° / 0°")
+        sheet.contains("<span>99</span>") && sheet.contains("<span>201</span>") && sheet.contains("45° / 0°")
     );
     assert!(
         sheet.contains(r#"Keep 5786 mm · mark it <i class="blank">"#) && !sheet.contains(r#"class="qr""#)

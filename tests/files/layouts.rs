@@ -98,6 +98,15 @@ fn the_layouts_of_design_tools_are_read_by_meaning() {
             "2×900 [IPE200]; 1×900 [IPE300]",
             "material of the rows below",
         ),
+        ("Part Number,Description,Qty,Length\nP-1,Top rail,2,900", "2×900 Top rail", ""),
+        ("Designation,Quantity,Length,Instance names\nLeg,2,900,Leg#1", "2×900 Leg", ""),
+        (
+            "Profile;Qty;Length\nU100;4;900\n;4;3600\nList;;Page 2\nShed;;01.02.2024",
+            "4×900 [U100]",
+            "Row 5: left out",
+        ),
+        ("All dimensions in inches\nQty,Length\n2,36", "2×36", "the unit “in”"),
+        ("Cuts, length in cm\n4 x 120", "4×1200", "the unit “cm”"),
         ("Length,Qty\n900,2\n\nQty,Length\n3,500", "2×900; 3×500", ""),
     ]);
 }

@@ -113,7 +113,10 @@ fn stock_table(report: &Report<'_>, title: &Message, lines: &[Line], more: [Stoc
 }
 
 fn money(report: &Report<'_>, price: Option<Price>) -> String {
-    price.map_or_else(String::new, |price| price.argument().text(report.language))
+    let mark = report.language.decimal_mark().symbol();
+    let figure = price.map_or_else(String::new, |price| price.argument().text(report.language));
+    // In a column, the marks line up.
+    if figure.is_empty() || figure.contains(mark) { figure } else { format!("{figure}{mark}00") }
 }
 
 fn purchases(report: &Report<'_>, summary: &Summary) -> String {
@@ -189,8 +192,8 @@ fn pieces(report: &Report<'_>, pattern: &Pattern<'_>) -> String {
     let class = if runs.iter().all(|run| run.count == 1) { "figure" } else { "positions" };
     let columns = [
         (message!("column-done"), "ticks", cells(&|_| boxes.clone())),
-        (message!("column-part"), "wide", cells(&name)),
         (message!("column-length"), "figure strong", cells(&length)),
+        (message!("column-part"), "wide", cells(&name)),
         (
             message!("column-angles"),
             "figure",
@@ -209,9 +212,12 @@ fn positions(report: &Report<'_>, pattern: &Pattern<'_>, run: &Run) -> String {
     let length = report.job.parts[run.part].length;
     if run.count > 2 && view.bar.parts.len() > MOST_POSITIONS {
         let [first, last, step] =
-            [run.start + length, run.end, length + view.kerf].map(|at| at.argument(unit));
+            [view.on_tape(run.start + length), view.on_tape(run.end), length + view.kerf]
+                .map(|at| at.argument(unit));
         return report.escaped(&message!("sheet-positions", first = first, last = last, step = step));
     }
-    let position = |piece: Piece| format!("<span>{}</span>", escape(&piece.end.bare(unit, report.language)));
+    let position = |piece: Piece| {
+        format!("<span>{}</span>", escape(&view.on_tape(piece.end).bare(unit, report.language)))
+    };
     view.pieces_of(*run).map(position).collect::<Vec<_>>().join(" ")
 }

@@ -41,6 +41,10 @@ pub fn has_header(rows: &[Row]) -> bool {
 }
 
 pub fn split<'a>(sheet: &'a Sheet, options: &Options, reading: &mut Reading) -> Vec<Block<'a>> {
+    let titles = sheet.rows.iter().take_while(|row| !row.filled().any(cells::is_length));
+    reading.title_unit = reading
+        .title_unit
+        .or(titles.take(MOST_TITLES).filter(|row| !heading::is_header(row)).find_map(heading::title_unit));
     if sheet.form == Form::Typed {
         let mut layout = Layout::fixed(options.target, &typed::ROLES);
         layout.impose(&options.columns, reading);

@@ -13,6 +13,11 @@ pub fn has_digit(text: &str) -> bool {
     text.chars().any(char::is_numeric)
 }
 
+pub fn is_date(text: &str) -> bool {
+    text.split(['-', '/', '.']).take_while(|part| part.starts_with(char::is_numeric)).count() == 3
+        && text.split(|letter: char| !letter.is_ascii_digit()).any(|digits| digits.len() == 4)
+}
+
 /// Empty, or a mark that stands for nothing.
 pub fn is_blank(cell: &str) -> bool {
     ["", "-", "--", "–", "—", "n/a", "N/A"].contains(&cell)

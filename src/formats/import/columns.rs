@@ -300,7 +300,7 @@ impl<'a> Casting<'a> {
         }
         self.give_best(Role::Label, |casting, column, meaning| match meaning {
             Meaning::Label(rank) => Some(rank + 1),
-            Meaning::Description => Some(3),
+            Meaning::Description => Some(4),
             Meaning::Number if !casting.mostly(column, cells::is_count) => Some(2),
             Meaning::Number => (!Words::of(&casting.layout.headings[column]).has(words::PIECES)).then_some(0),
             _ => None,

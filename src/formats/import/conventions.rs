@@ -40,6 +40,7 @@ pub fn units(blocks: &[Block<'_>], options: &Options, reading: &mut Reading) -> 
         Some(unit) if options.usual_unit.is_imperial() && !unit.is_imperial() => Some(Unit::Millimetre),
         _ => None,
     };
+    let shown = reading.title_unit.or(shown);
     let unit = options.unit.or(options.list_unit).or(declared).or(shown).unwrap_or(options.usual_unit);
     let of_block = |block| options.list_unit.or(declared_unit(block)).unwrap_or(unit);
     if options.list_unit.is_none()
@@ -52,7 +53,8 @@ pub fn units(blocks: &[Block<'_>], options: &Options, reading: &mut Reading) -> 
         let is_tiny = all_own.is_some_and(|own| own != unit)
             && cells::length(cell, unit, Some(DecimalMark::Point))
                 .is_ok_and(|length| length < Length::new(20, Unit::Millimetre));
-        if is_mixed
+        if reading.title_unit.is_some_and(|titled| titled != unit)
+            || is_mixed
             || is_tiny
             || fraction.is_some() && !unit.is_imperial()
             || options.unit.is_none() && shown.is_some()

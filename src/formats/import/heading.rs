@@ -72,7 +72,7 @@ pub fn meaning(heading: &str) -> Meaning {
     } else if is_counted && !is_length {
         match () {
             () if has(words::UNIT) => Meaning::UnitQuantity,
-            () if has("item objekt element elemento article") => Meaning::Quantity(4),
+            () if has("item objekt element elemento elementos article articles") => Meaning::Quantity(4),
             () if has(words::TOTAL) => Meaning::Quantity(3),
             () if has(words::STOCK) => Meaning::Quantity(1),
             () => Meaning::Quantity(2),
@@ -109,7 +109,7 @@ fn name_meaning(words: &Words, has_unit: bool) -> Meaning {
         () if has(words::STOCK) && has_unit => Meaning::StockLength,
         () if has("stock estoque lager") => Meaning::Type,
         () if has(words::STOCK) && has(words::MEASURE) => Meaning::Type,
-        () if has(words::NAME) => Meaning::Label(4),
+        () if has(words::NAME) => Meaning::Label(5),
         () if has(words::MEASURE)
             && words.are_all(&[words::MEASURE, words::RAW, words::FINISHED, words::PART]) =>
         {
@@ -122,7 +122,7 @@ fn name_meaning(words: &Words, has_unit: bool) -> Meaning {
                 Meaning::Figure
             }
         }
-        () if has(words::PART) => Meaning::Label(3),
+        () if has(words::PART) => Meaning::Label(if is_numbered { 2 } else { 4 }),
         () if has(words::REFERENCE) => Meaning::Label(u8::from(!is_numbered)),
         () if words.are_all(&[words::UNIT, "of measure de medida"]) => Meaning::Unit,
         () if has(words::REMNANT) => Meaning::Remnant,
@@ -141,6 +141,15 @@ pub fn unit(heading: &str) -> Option<Unit> {
     });
     let mark = || Unit::from_name(heading.rsplit(['(', '[', ' ']).next()?.trim_end_matches([')', ']']));
     units.next().or_else(mark)
+}
+
+/// The unit in a title such as `All dimensions in inches`.
+pub fn title_unit(row: &Row) -> Option<Unit> {
+    let text = row.filled().take(4).collect::<Vec<_>>().join(" ");
+    let words = Words::of_heading(&text);
+    let is_about_lengths =
+        [words::LENGTH, words::MEASURE, words::UNIT].into_iter().any(|list| words.has(list));
+    unit(&text).filter(|_| is_about_lengths && !cells::has_digit(&text))
 }
 
 /// Whether a cell is a unit alone, such as `(mm)`.
@@ -190,7 +199,7 @@ mod tests {
             (Meaning::TotalLength, "Total length|Gesamtlänge|Comprimento total|Long. totale"),
             (Meaning::Quantity(2), "QTY.|Qté|Stückzahl|No. off|Number of pieces|Nº de peças|Cantidad"),
             (Meaning::Material, "Nome do Material|Grade|Werkstoff|Matériau"),
-            (Meaning::Label(3), "Part Number|Mark|Peça|Repère"),
+            (Meaning::Label(4), "Mark|Peça|Repère"),
             (Meaning::Unrelated, "Angle Direction|Length tolerance"),
             (Meaning::Figure, "Weight(kg)|Área - final|Total cost"),
             (Meaning::Angle(2), "ANGLE2|End angle|Winkel rechts"),

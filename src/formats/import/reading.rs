@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Role, Square, Target};
-use crate::model::{Job, Unit};
+use crate::model::{Job, Length, Unit};
 use crate::text::{Argument, DecimalMark, Message};
 
 /// Notes of one severity past this many are only counted.
@@ -38,6 +38,9 @@ pub struct Reading {
     /// The sheet that notes are now about, if it is not the chosen one.
     #[serde(skip)]
     pub(super) other_sheet: Option<String>,
+    /// What a title such as `All lengths in inches` says.
+    #[serde(skip)]
+    pub(super) title_unit: Option<Unit>,
 }
 
 /// Where a remnant lies, and its heat or batch number.
@@ -51,7 +54,7 @@ pub struct Origin {
 pub struct Column {
     pub heading: String,
     pub role: Role,
-    /// The cells of the first rows.
+    /// The cells of the first rows that are not left out.
     pub samples: Vec<String>,
 }
 
@@ -77,7 +80,9 @@ pub enum Severity {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rejected {
     pub is_stock: bool,
-    /// Length, quantity, label and material.
+    /// If it could be read.
+    pub length: Option<Length>,
+    /// Length, quantity, label and material, as written.
     pub cells: [String; 4],
 }
 
@@ -99,6 +104,11 @@ impl Reading {
 
     pub fn pieces(&self) -> u64 {
         self.job.parts.iter().map(|part| u64::from(part.quantity)).sum()
+    }
+
+    /// Parts, stock and faults.
+    pub(super) fn rows_met(&self) -> usize {
+        self.job.parts.len() + self.job.stock.len() + self.count(Severity::Fault)
     }
 
     pub(super) fn fault(&mut self, row: u32, cause: Message) {

@@ -17,33 +17,35 @@ pub fn read(blocks: &[Block<'_>], options: &Options, reading: &mut Reading) -> R
     (reading.job.unit, reading.list_unit) = (unit, units[0]);
     reading.decimal = options.decimal.or_else(|| conventions::decimal_mark(blocks, &units, reading));
     reading.square = conventions::square(blocks, options.square, reading);
-    reading.columns = preview(&blocks[0]);
-    for (block, unit) in blocks.iter().zip(units) {
+    let mut samples = Vec::new();
+    for (index, (block, unit)) in blocks.iter().zip(units).enumerate() {
         reading.other_sheet.clone_from(&block.other_sheet);
         block.settings.iter().for_each(|row| keyed::apply(row, reading));
         let Some(length_column) = block.layout.column(Role::Length) else { continue };
         let mut reader = Reader::new(block, length_column, unit, options.target, reading);
         for row in &block.rows {
+            let before = reader.reading.rows_met();
             reader.row(row);
+            if index == 0 && samples.len() < SAMPLES && reader.reading.rows_met() > before {
+                samples.push(*row);
+            }
             let Reading { job, rejected, .. } = &*reader.reading;
             if job.parts.len().max(job.stock.len()).max(rejected.len()) > limits::ROWS {
                 return Err(message!("rows-past-limit"));
             }
         }
     }
+    reading.columns = preview(&blocks[0].layout, if samples.is_empty() { &blocks[0].rows } else { &samples });
     Ok(())
 }
 
-fn preview(block: &Block<'_>) -> Vec<Column> {
+fn preview(layout: &Layout, rows: &[&Row]) -> Vec<Column> {
     let column = |(index, (heading, &role)): (usize, (&String, &Role))| {
-        let samples = block
-            .rows
-            .iter()
-            .take(SAMPLES)
-            .map(|row| Argument::excerpt(row.cell(index)).text(Language::English));
+        let samples =
+            rows.iter().take(SAMPLES).map(|row| Argument::excerpt(row.cell(index)).text(Language::English));
         Column { heading: heading.clone(), role, samples: samples.collect() }
     };
-    block.layout.headings.iter().zip(&block.layout.roles).enumerate().map(column).collect()
+    layout.headings.iter().zip(&layout.roles).enumerate().map(column).collect()
 }
 
 struct Reader<'a> {
@@ -137,8 +139,11 @@ impl<'a> Reader<'a> {
         if is_alone && !cells::is_length(length_cell) && self.start_group(row) {
             return;
         }
-        let is_remark =
-            is_alone && !length_cell.starts_with(|letter: char| letter.is_numeric() || letter == '-');
+        // A page's heading may have words, or a date, under the length.
+        let is_wordy = !length_cell.starts_with(|letter: char| letter.is_numeric() || letter == '-');
+        let is_uncounted = self.layout.column(Role::Quantity).is_some() && count.is_err();
+        let is_remark = is_wordy && !cells::is_length(length_cell) && (is_alone || is_uncounted)
+            || is_uncounted && !is_alone && cells::is_date(length_cell);
         let is_counted = self.layout.meanings[self.length_column] == Meaning::UnitQuantity
             && !cells::has_digit(length_cell)
             || self.needs_unit && cells::own_unit(length_cell).is_none();
@@ -161,15 +166,17 @@ impl<'a> Reader<'a> {
             }
             (Ok(length), Ok(quantity)) => self.add(row, kind, length, quantity),
             (Err(cause), _) | (_, Err(cause)) => {
-                let exact = |length: Length| length.shown(unit, Language::English);
-                let length = length.map_or_else(|_| length_cell.to_owned(), exact);
                 let cells = [
-                    length,
+                    length_cell.to_owned(),
                     quantity_cell.to_owned(),
                     self.cell(row, Role::Label).to_owned(),
                     self.material(row),
                 ];
-                self.reading.rejected.push(Rejected { is_stock: kind != Target::Parts, cells });
+                self.reading.rejected.push(Rejected {
+                    is_stock: kind != Target::Parts,
+                    length: length.ok(),
+                    cells,
+                });
                 Err(cause)
             }
         };

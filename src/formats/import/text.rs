@@ -39,7 +39,16 @@ pub fn sheet(text: &str, options: &Options, reading: &mut Reading) -> Result<She
     }
     let whole = |separator| delimited::split(text, separator, usize::MAX);
 
-    let named = splits.iter().rev().map(|(separator, rows)| (header_strength(rows), *separator));
+    let mostly_typed = 2 * lines.iter().filter(|line| typed::is_multiplied(line)).count()
+        >= lines.iter().filter(|line| cells::has_digit(line)).count();
+    // Above typed lines, `Cuts, length in mm` is a title.
+    let named = splits
+        .iter()
+        .rev()
+        .filter(|(_, rows)| {
+            !mostly_typed || self::is_table(rows) || !lines.iter().any(|line| cells::has_digit(line))
+        })
+        .map(|(separator, rows)| (header_strength(rows), *separator));
     if let Some((2.., separator)) = named.max_by_key(|&(strength, _)| strength) {
         return whole(separator);
     }
@@ -52,8 +61,6 @@ pub fn sheet(text: &str, options: &Options, reading: &mut Reading) -> Result<She
     if let Some(header) = lines.iter().find(|line| is_aligned_header(line)) {
         return delimited::split_aligned(text, header);
     }
-    let mostly_typed = 2 * lines.iter().filter(|line| typed::is_multiplied(line)).count()
-        >= lines.iter().filter(|line| cells::has_digit(line)).count();
     if mostly_typed {
         return typed::sheet(text, options, reading);
     }

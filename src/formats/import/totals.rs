@@ -58,7 +58,9 @@ impl Sums {
         let matched =
             [&self.section, &self.all].into_iter().find(|sum| quantity.map(u64::from) == Some(sum.pieces));
         let is_sum = matched.is_some();
-        let is_full_sum = matched.is_some_and(|sum| sum.rows > 1 && sum.lengths.contains(&length));
+        let is_full_sum = matched.is_some_and(|sum| {
+            sum.lengths[1] == length && sum.pieces > 1 || sum.lengths[0] == length && sum.rows > 1
+        });
         let is_bare = row.filled().all(cells::is_length);
         let verdict = match total_words(row) {
             Some(_) if !has_length => Verdict::Total,
@@ -77,7 +79,7 @@ impl Sums {
                 }
             }
             None if is_full_sum && is_bare && !self.has_bare_row => Verdict::DoubtfulTotal,
-            None if is_full_sum || is_sum && is_bare && !self.has_bare_row && self.section.rows > 1 => {
+            None if self.section.rows > 1 && (is_full_sum || is_sum && is_bare && !self.has_bare_row) => {
                 Verdict::DoubtfulPart
             }
             None => Verdict::Part,

@@ -71,6 +71,7 @@ pub fn sheet(text: &str, options: &Options, reading: &mut Reading) -> Result<She
             line.trim_end_matches(':').trim().clone_into(&mut material);
             reading.warn(number, message!("import-group", text = text));
         } else if !cells::has_digit(line) {
+            reading.title_unit = reading.title_unit.or_else(|| heading::title_unit(&whole));
             if line.chars().any(char::is_alphabetic) {
                 reading.warn(number, message!("import-no-length", text = text));
             }
@@ -97,7 +98,7 @@ fn judge(
     let text = Argument::excerpt(line);
     let Some(item) = item(line, mark) else {
         if line.starts_with(char::is_alphabetic) && !tokens(line, false).contains(&Token::Times)
-            || is_date(line)
+            || cells::is_date(line)
         {
             reading.warn(number, message!("import-no-length", text = text));
         } else {
@@ -123,10 +124,6 @@ fn judge(
         );
     }
     Some(item)
-}
-
-fn is_date(line: &str) -> bool {
-    line.split(['-', '/', '.']).take_while(|part| part.starts_with(char::is_numeric)).count() == 3
 }
 
 /// `Oak 45x45:`, `40x40x2` or `IPE200` on a line of its own.

@@ -15,7 +15,7 @@ pub const MEASURE: &str = "l size sizes cut cuts medida medidas tamanho tamano c
     dimensions dimensoes dimensiones mesure taille cote debit maß abmessung zuschnitt";
 pub const QUANTITY: &str = "qty qtys quantity quantities quan quant qnty qnt qt q count pcs pc copies off amount \
     qtd qtde qtdade qde quantidade cantidad cant ctd cdad uds quantite qte nb nbre anzahl anz menge stuck \
-    stueck stk stck zahl";
+    stueck stk stck st ctdad zahl";
 /// A quantity if the cells are counts, and otherwise a name or a row's number.
 pub const NUMBER: &str = "number no nr num n numero nummer nombre pieces pecas piezas units unidades unites \
     required req reqd needed available bars barras barres stangen";
@@ -50,7 +50,7 @@ pub const SECOND_END: &str = "2 b right r end direito direita dir fim final dere
 pub const FIRST_END: &str = "1 a left start esquerdo esquerda esq inicio inicial izquierdo izquierda gauche \
     debut links anfang";
 pub const PRICE: &str = "price cost preco custo valor precio coste costo prix cout preis kosten";
-pub const UNIT: &str = "unit units uom un und unid unidade unidad unite unitario unitaria unitaire einheit \
+pub const UNIT: &str = "unit units uom un und unid unidade unidad unidades unite unitario unitaria unitaire einheit \
     einheiten base";
 pub const PLACE: &str = "place location shelf bin local localizacao lugar prateleira ubicacion emplacement ort \
     platz regal";
@@ -61,7 +61,7 @@ pub const FIGURE: &str = "weight mass kg lb lbs area volume surface peso massa m
 /// Headings that only sound like those above.
 pub const UNRELATED: &str = "direction rotation tolerance kerf trim waste scrap leftover loss offset pattern \
     per por par pro blade date data fecha datum project projeto customer cliente drawing desenho assembly \
-    edge chant kante borda url thumbnail source origem padrao lamina perda sucata";
+    edge chant kante borda url thumbnail source origem instance instances instancia instancias padrao lamina perda sucata";
 pub const TOTAL: &str = "total totals totais totales totale totaux tot subtotal subtotals sum soma suma somme \
     summe gesamt insgesamt zwischensumme gesamtsumme extended";
 pub const RAW: &str = "raw rough gross cut cutting saw bruto bruta brut brute corte coupe debit roh brutto \
@@ -162,6 +162,9 @@ pub fn names_section(text: &str) -> bool {
     figures.windows(3).any(crossed)
         || figures.windows(2).any(|pair| "Øø⌀∅".contains(pair[0]) && pair[1].is_numeric())
         || words.windows(2).any(|pair| is_in(SERIES, &pair[0]) && is_number(&pair[1]))
+        || words
+            .windows(2)
+            .any(|pair| is_in("u fl rd ro qr ipb hp", &pair[0]) && is_number(&pair[1]) && pair[1].len() > 1)
         || is_sized && words.iter().any(|word| is_in(SHAPES, word))
 }
 

@@ -62,7 +62,14 @@ fn bar(app: &App, bench: &Rc<Bench>, work: &Work, station: &Station) -> Html {
     let first = next.unwrap_or(station.pieces.len() - 1) / MOST_PIECES * MOST_PIECES;
     let pieces = view.pieces().enumerate().skip(first).take(MOST_PIECES);
     let pieces = pieces.map(|(index, piece)| {
-        row(app, bench, work, station.pieces.start + index, piece, next == Some(index))
+        row(
+            app,
+            bench,
+            work,
+            station.pieces.start + index,
+            Piece { end: view.on_tape(piece.end), ..piece },
+            next == Some(index),
+        )
     });
     let code = work.first_code.and_then(|first| station.code(&first_codes(plan, first)));
     let leftover = code.map_or_else(

@@ -101,5 +101,8 @@ fn fill(draft: &mut Draft, reading: &Reading, file_stem: Option<String>, replace
         {
             draft.set(Spot { table, row, column }, cell.clone());
         }
+        if let Some(length) = rejected.length {
+            draft.set(Spot { table, row, column: Column::Length }, length.bare(draft.unit, draft.language));
+        }
     }
 }

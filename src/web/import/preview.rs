@@ -221,7 +221,7 @@ fn actions(app: &App, session: &Rc<Session>, reading: &Rc<Reading>) -> Html {
     html! {
         <div class="actions preview-foot">
             <p role="status">
-                <strong>{ summary }</strong>
+                <strong hidden={lengths.is_empty()}>{ summary }</strong>
                 if is_ready && to_mend > 0 { <span>{ t!(app, "import-to-mend", count = to_mend) }</span> }
                 if is_ready && left_out > 0 { <span>{ t!(app, "import-left-out", count = left_out) }</span> }
             </p>

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { PHONE, cell, expectAccessible, jobLink, openJob, planned, test } from "./harness.mjs";
+import { expectRack, press, tubeJob } from "./shop.mjs";
+
+const saw = (page) => page.locator(".saw dialog");
+const piece = (page, index) => page.locator(".saw-pieces button").nth(index);
+const says = (page, words) => saw(page).getByText(words).waitFor();
+
+async function spoil(page, index) {
+  await press(saw(page), "Spoiled a piece");
+  await piece(page, index).click();
+  await press(saw(page), "Plan again");
+  await says(page, "Planned again");
+}
+
+test("pieces are ticked bar by bar, a reload keeps them, and the last bar leads to the rack", PHONE, async ({ page, site }) => {
+  await page.addInitScript(() => {
+    const request = async () => ((window.awake = true), { release: () => (window.awake = false) });
+    Object.defineProperty(navigator, "wakeLock", { value: { request } });
+  });
+  await openJob(page, site, tubeJob("A", 3000, 3000, 4000));
+  await press(page, "Cut at the saw");
+  await says(page, "Bar 1 of 2");
+  await press(saw(page), "Tick all");
+  await press(saw(page), "Next bar");
+  await piece(page, 0).tap();
+  await piece(page, 0).tap();
+  const progress = await page.locator(".saw-progress").textContent();
+  await expectAccessible(page);
+  for (const button of await saw(page).getByRole("button").all()) {
+    const { width, height } = await button.boundingBox();
+    assert.ok(Math.min(width, height) >= 64, await button.textContent());
+  }
+
+  await page.reload();
+  await says(page, "Bar 2 of 2");
+  assert.equal(await page.locator(".saw-progress").textContent(), progress);
+  await page.waitForFunction(() => window.awake);
+  await press(saw(page), "Tick all");
+  await press(saw(page), "Finish");
+  await expectAccessible(page);
+  await press(saw(page), "Mark as cut");
+  await press(page, "Update the rack");
+  await page.waitForFunction(() => window.awake === false);
+  await expectRack(page, ["R-0001 2000 mm"]);
+});
+
+test("a spoiled piece is cut again, and the rack gets what is really left", async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 2500, 2500));
+  await press(page, "Cut at the saw");
+  await says(page, "Keep 1000 mm and mark it R-0001");
+  await piece(page, 0).click();
+  await spoil(page, 1);
+  await says(page, "2 of 3 cut");
+  await expectAccessible(page);
+  await page.reload();
+  await says(page, "Bar 1 of 2");
+  assert.match(await piece(page, 1).textContent(), /\(spoiled\)/);
+  await press(saw(page), "Next bar");
+  await says(page, "Keep 3500 mm and mark it R-0002");
+  await piece(page, 0).click();
+  await press(saw(page), "Finish");
+  await press(saw(page), "Mark as cut");
+  await press(page, "Update the rack");
+  await page.locator(".cut-done").waitFor();
+  assert.equal(await cell(page, "parts", 2, 2).inputValue(), "#2 (spoiled)");
+  await expectRack(page, ["R-0001 1000 mm", "R-0002 3500 mm"]);
+});
+
+test("an operator with only a link keeps the ticks and the new plan over a reload", async ({ page, site }) => {
+  await page.goto(jobLink(site, tubeJob("A", 1000, 1500)));
+  await planned(page);
+  await press(page, "Cut at the saw");
+  await spoil(page, 0);
+  await page.reload();
+  await says(page, "1 of 3 cut");
+  await page.keyboard.press("Escape");
+  await page.reload();
+  await planned(page);
+  assert.equal(await saw(page).count(), 0);
+});

@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { PHONE, cell, expectAccessible, openJob, paste, planned, test } from "./harness.mjs";
+import { press, toast } from "./shop.mjs";
+
+const list = (name) => fileURLToPath(new URL(`../lists/${name}`, import.meta.url));
+const typed = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+const preview = (page) => page.getByRole("dialog");
+const summary = (page, words) => page.locator(".preview-foot", { hasText: words }).waitFor();
+
+async function pick(page, file, table = "Parts") {
+  const button = page.getByRole("region", { name: table }).getByRole("button", { name: "Open a file…" });
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button.click()]);
+  await chooser.setFiles(file);
+}
+
+const row = (page, index, table = "parts") => Promise.all([0, 1, 2, 3].map((column) => cell(page, table, index, column).inputValue()));
+
+test("a CSV is previewed with its columns, its skipped rows and its total, and then planned", async ({ page, site }) => {
+  await page.goto(site.url);
+  await pick(page, list("solidworks.csv"));
+  await summary(page, "12 pieces in 3 rows, from 412.7 mm to 1500.25 mm");
+  const roles = await page.locator(".preview th option:checked").allTextContents();
+  assert.deepEqual(roles, ["Name", "Quantity", "Material", "Length", "Start angle", "End angle"]);
+  assert.match(await page.locator(".preview-notes").textContent(), /Row 5: left out, since it has no length: .*PLATE/);
+  await expectAccessible(page);
+  await press(preview(page), "Add");
+  await toast(page, "Imported 12 pieces");
+  assert.deepEqual(await row(page, 1), ["1500.25", "2", "2", "TUBE, SQUARE 50 X 50 X 3"]);
+  assert.equal(await cell(page, "parts", 0, 5).inputValue(), "45");
+
+  await pick(page, typed("bars.csv", "Comprimento (m);Preço\n6;R$ 42,50"), "Stock");
+  await press(preview(page), "Add");
+  await page.locator(".headline", { hasText: "cost 127.50" }).waitFor();
+  assert.equal(await planned(page), "optimal");
+});
+
+test("a dropped workbook is read, and its code loads only then", { serviceWorkers: "block" }, async ({ page, context, site }) => {
+  const fetched = [];
+  context.on("request", (request) => fetched.push(request.url()));
+  await openJob(page, site, { parts: [{ length: 500 }], stock: [{ length: 6000 }] });
+  assert.deepEqual(fetched.filter((url) => url.includes("files_bg")), []);
+  const app = await (await fetch(fetched.find((url) => /app.*\.wasm$/.test(url)))).text();
+  assert.ok(!/sharedStrings|table:table-row/.test(app), "the page's own program holds spreadsheet code");
+
+  const bytes = [...(await readFile(list("inventor.xlsx")))];
+  const dataTransfer = await page.evaluateHandle((bytes) => {
+    const data = new DataTransfer();
+    data.items.add(new File([new Uint8Array(bytes)], "Frame.xlsx"));
+    return data;
+  }, bytes);
+  await page.locator("main").dispatchEvent("drop", { dataTransfer });
+  await press(preview(page), "Replace the table");
+  await toast(page, "Imported 6 pieces");
+  assert.deepEqual(await row(page, 0), ["600", "4", "Frame-001", "40x40x3 Steel"]);
+  assert.ok(fetched.some((url) => url.includes("files_bg")));
+  await press(page.locator(".toast"), "Undo");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "500");
+});
+
+test("a clean paste needs no preview, and one in inches sets the unit of an empty job", async ({ page, site }) => {
+  await page.goto(site.url);
+  await paste(cell(page, "parts", 0), "4 x 35 3/4\" leg\n2 @ 8'");
+  await toast(page, "Imported 6 pieces in 2 rows");
+  assert.equal(await preview(page).count(), 0);
+  assert.deepEqual([await row(page, 0), await row(page, 1)], [["35 3/4", "4", "leg", ""], ["96", "2", "", ""]]);
+});
+
+test("an ambiguous number is asked about, and the unit and a column can be changed", PHONE, async ({ page, site }) => {
+  await page.goto(site.url);
+  await paste(cell(page, "parts", 0), await readFile(list("ambiguous_point.csv"), "utf8"));
+  await page.getByText("Which number is “1.250”?").waitFor();
+  assert.ok(await preview(page).getByRole("button", { name: "Add" }).isDisabled());
+  await expectAccessible(page);
+  await press(preview(page), "1250");
+  await summary(page, "5 pieces in 2 rows, from 1250 mm to 2400 mm");
+  await page.getByLabel("Decimal mark").selectOption("Point: 1,234.5");
+  await page.getByLabel("Lengths are in").selectOption("m");
+  await summary(page, "from 1.25 m to 2.4 m");
+  await preview(page).getByLabel("Peça").selectOption("Material");
+  await press(preview(page), "Add");
+  await toast(page, "Imported");
+  assert.deepEqual(await row(page, 1), ["2400", "3", "", "B"]);
+});
+
+test("the sheet of a workbook can be changed", async ({ page, site }) => {
+  await page.goto(site.url);
+  await pick(page, list("french.xls"));
+  await summary(page, "6 pieces");
+  await page.getByLabel("Sheet").selectOption("Notes");
+  await page.getByText("no parts were found").waitFor();
+});
+
+test("a row with an error is brought into the table and marked, and a file that is no list is refused", async ({ page, site }) => {
+  await page.goto(site.url);
+  await pick(page, typed("drawing.pdf", "%PDF-1.7"));
+  await toast(page, "not a cut list");
+  await pick(page, typed("huge.csv", "1".repeat(20_000_001)));
+  await toast(page, "limit of 20 MB");
+  await pick(page, list("bad_quantity.csv"));
+  await summary(page, "1 row with an error will be marked");
+  await press(preview(page), "Add");
+  await page.locator("#parts-1-1[aria-invalid=true]").waitFor();
+  assert.deepEqual([await row(page, 0), await row(page, 1)], [["1200", "4", "", ""], ["800", "two", "", ""]]);
+});
+
+test("20,000 rows come in, and the table can still be edited", async ({ page, site }) => {
+  await page.goto(site.url);
+  const rows = Array.from({ length: 20_000 }, (_, index) => `P${index},${300 + (index % 7) * 100},1`);
+  await pick(page, typed("many.csv", `name,length,qty\n${rows.join("\n")}`));
+  await press(preview(page), "Add");
+  await toast(page, "20000 rows");
+  assert.ok((await page.locator("input").count()) < 1_000);
+  await cell(page, "parts", 1, 1).fill("3");
+  await page.getByRole("region", { name: "Parts" }).getByText("20002 pieces").waitFor();
+});

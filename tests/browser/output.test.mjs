@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { expectAccessible, headline, openJob, planned, test } from "./harness.mjs";
+import { download, expectRack, markAsCut, openWith, press, shopWith } from "./shop.mjs";
+
+/** Three materials, with mitres, a trim, a remnant from the rack and a bar of many pieces. */
+const GATE = {
+  name: "Gate <b>",
+  settings: { kerf: 3, trim_start: 10, min_remnant: 300 },
+  parts: [
+    { label: "Post", material: "80x80x3", length: 2150, quantity: 6 },
+    { label: "Top rail", material: "40x40x2", length: 1820.5, quantity: 4, angles: [45, 45] },
+    { label: "Stile", material: "40x40x2", length: 1400, quantity: 5, angles: [45, 45] },
+    { label: "=1+1", material: "40x40x2", length: 99, quantity: 3 },
+    { label: "Picket", material: "Flat 25x5", length: 1310, quantity: 18 },
+    { label: "Spacer", material: "Flat 25x5", length: 85, quantity: 34 },
+  ],
+  stock: [{ length: 6000, price: 42.5 }],
+};
+
+const run = (program, options, input) => execFileSync(program, options, { input, stdio: "pipe" });
+const pages = (pdf) => run("pdftotext", ["-layout", "-", "-"], pdf).toString().split("\f").slice(0, -1);
+const paperSize = (pdf) => run("pdfinfo", ["-"], pdf).toString().match(/size: +([\d.]+) x ([\d.]+)/).slice(1).map((points) => Math.round((points * 25.4) / 72));
+
+function codesOn(pdf, page) {
+  const picture = run("pdftoppm", ["-r", "200", "-gray", "-f", page, "-l", page, "-"], pdf);
+  return run("zbarimg", ["--quiet", "--raw", "--nodbus", "-Sdisable", "-Sqrcode.enable", "pgm:-"], picture).toString().trim().split("\n");
+}
+
+async function openGate(page, site) {
+  await page.addInitScript(() => (window.print = () => (window.printed = (window.printed ?? 0) + 1)));
+  await openWith(page, site, shopWith([["40x40x2", 4300, "Bay 2"]]));
+  await openJob(page, site, GATE);
+}
+
+async function printed(page, act) {
+  const before = await page.evaluate(() => window.printed);
+  await act();
+  await page.waitForFunction((before) => window.printed !== before, before);
+}
+
+test("the sheet holds the whole job on A4 and Letter, splits no pattern, and its code opens the plan", async ({ page, site, newProfile }) => {
+  await openGate(page, site);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await press(page, "Print");
+  await printed(page, () => press(page, "Cutting sheet"));
+  const patterns = await page.locator("#paper .cut").count();
+  for (const format of ["A4", "Letter"]) {
+    const texts = pages(await page.pdf({ format }));
+    assert.match(texts[0], /^\s*Gate <b>[^]*To buy[^]*To fetch from the rack[^]*R-0001 +Bay 2/);
+    assert.doesNotMatch(texts.join(), /Download|Open a file/);
+    const count = (pattern) => texts.map((text) => text.match(pattern)?.length ?? 0);
+    const starts = count(/^\s*Bars? \d+\S* ·/gm);
+    assert.deepEqual(count(/^\s*(Keep|Scrap) [\d.]+ mm|^\s*Nothing left/gm), starts);
+    assert.ok(texts.length > 1 && starts.reduce((sum, more) => sum + more) === patterns);
+  }
+  const receiver = await (await newProfile()).newPage();
+  await receiver.goto(codesOn(await page.pdf({ format: "A4" }), "1")[0]);
+  await planned(receiver);
+  assert.equal(await headline(receiver), await headline(page));
+
+  const codes = await page.locator("#paper .keep").allTextContents();
+  await printed(page, () => page.keyboard.press("ControlOrMeta+p"));
+  assert.deepEqual(await page.locator("#paper .keep").allTextContents(), codes);
+  await markAsCut(page);
+  assert.equal(await page.locator("#paper").count(), 0);
+  const [, length, code] = codes[0].match(/Keep (.+) · mark it (R-\d+)/);
+  await page.locator(".cut-done", { hasText: `${code} (${length})` }).waitFor();
+});
+
+test("labels fill sheets and rolls, and a remnant's code finds it on the rack", async ({ page, site }) => {
+  await openGate(page, site);
+  let pdf;
+  for (const [index, size, each] of [[0, [210, 297], 21], [1, [210, 297], 14], [2, [216, 279], 30], [3, [216, 279], 10], [5, [89, 36], 1], [4, [62, 29], 1]]) {
+    await press(page, "Print");
+    await press(page, "Labels…");
+    await page.getByLabel("Paper").selectOption({ index });
+    if (index === 0) await expectAccessible(page);
+    await printed(page, () => press(page.getByRole("dialog"), "Print"));
+    pdf = await page.pdf({ preferCSSPageSize: true });
+    const labels = await page.locator("#paper .label").count();
+    assert.ok(labels > 70);
+    assert.deepEqual([paperSize(pdf), pages(pdf).length], [size, Math.ceil(labels / each)]);
+  }
+  const [address] = codesOn(pdf, String(1 + pages(pdf).findIndex((text) => text.includes("R-0002"))));
+  await markAsCut(page);
+  await page.goto(address);
+  await expectRack(page, ["R-0002 1684 mm"]);
+});
+
+const READ_WORKBOOK = `
+import io, json, sys, openpyxl
+book = openpyxl.load_workbook(io.BytesIO(sys.stdin.buffer.read()))
+print(json.dumps({sheet.title: [[[cell.value, cell.data_type] for cell in row] for row in sheet] for sheet in book}))`;
+
+test("every download is whole, and openpyxl finds numbers as numbers and a formula as text", async ({ page, site }) => {
+  await openGate(page, site);
+  await press(page, "Download");
+  await expectAccessible(page);
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, "Workbook (xlsx)")]);
+  assert.equal(file.suggestedFilename(), "Gate  b - plan.xlsx");
+  const book = JSON.parse(run("python3", ["-c", READ_WORKBOOK], await readFile(await file.path())));
+  assert.deepEqual(book.Parts[4].slice(1, 4), [["=1+1", "s"], [99, "n"], [3, "n"]]);
+  assert.equal(book.Cuts.slice(1).reduce((sum, row) => sum + row[3][0], 0), 70);
+
+  const saved = {};
+  for (const name of ["Cuts (CSV)", "Drawing (SVG)", "Cutting sheet (HTML)", "Job (JSON)", "Plan (JSON)"]) {
+    await press(page, "Download");
+    saved[name] = (await download(page, name)).text;
+  }
+  assert.match(saved["Cuts (CSV)"], /\r\n40x40x2,'=1\+1,99,/);
+  assert.ok(await page.evaluate((svg) => !new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror"), saved["Drawing (SVG)"]));
+  assert.match(saved["Cutting sheet (HTML)"], /^<!doctype html>[^]*mark it R-0002/);
+  const [job, plan] = [JSON.parse(saved["Job (JSON)"]), JSON.parse(saved["Plan (JSON)"])];
+  assert.ok(plan.materials[1].bars.some((bar) => job.stock[bar.stock].label === "R-0001"));
+});
