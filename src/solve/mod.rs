@@ -11,6 +11,7 @@ pub mod mip;
 pub mod rag;
 pub mod random;
 pub mod search;
+pub mod simplify;
 
 pub use method::Method;
 pub use search::{Control, Search};

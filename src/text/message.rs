@@ -126,6 +126,7 @@ whole_number_arguments!(u32, u64, usize, i32, i64);
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::message;
 
     #[test]
     fn braces_in_an_argument_stay_text() {

@@ -26,6 +26,14 @@ impl Wanted {
         Self(all.filter(|wanted| wanted.2 > 0).collect())
     }
 
+    pub fn of(instance: &Instance, pieces: &Pieces) -> Self {
+        Self(pieces.iter().map(|&(item, count)| (item, instance.items[item as usize].size, count)).collect())
+    }
+
+    pub fn pieces(&self) -> Pieces {
+        self.0.iter().map(|&(item, _, demand)| (item, demand)).collect()
+    }
+
     /// The fullest pattern that the steps reach, with the room that it leaves and the steps taken.
     pub fn fullest(&self, room: i64, with_longest: bool, steps: i64) -> (Pieces, i64, usize) {
         let mut filling = Filling { wanted: &self.0, steps, pieces: Vec::new(), best: (room, Vec::new()) };

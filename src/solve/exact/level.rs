@@ -2,6 +2,9 @@
 //!
 //! A bar is either plain, and costs its whole length, or kept, and costs only what is cut from it. With the
 //! uncut pieces as one more kind of column, every level is then a sum over columns.
+//!
+//! The earlier levels are held equal to the best plan's: a plan that is better on one of them is for that
+//! level's own search to find.
 
 use std::rc::Rc;
 

@@ -64,8 +64,8 @@ impl Master {
     pub fn new(level: &Level<'_>, node: &Node) -> Self {
         let rows = Rows::new(node);
         let mut simplex = Simplex::new(rows.first_limit() + level.figures.len() - 1);
-        // A shortfall variable for each row with a lower bound keeps the program feasible.
-        for row in 0..rows.first_limit() {
+        // A shortfall variable for each row keeps the program feasible.
+        for row in 0..simplex.rows() {
             simplex.add(0.0, [(row as u32, 1.0)]);
         }
         let mut master =
@@ -76,7 +76,7 @@ impl Master {
 
     /// The simplex's variable for the first column.
     fn first_column(&self) -> usize {
-        self.simplex.rows() + self.rows.first_limit()
+        2 * self.simplex.rows()
     }
 
     pub fn is_listed(&self, kind: Kind) -> bool {
@@ -123,7 +123,8 @@ impl Master {
         }
         let limits = level.figures.iter().zip(&node.allowances);
         for (row, ((_, figure), &allowance)) in (rows.first_limit()..self.simplex.rows()).zip(limits) {
-            self.simplex.set_bounds(row, -1.0, allowance as f64 / figure.scale);
+            let allowance = allowance as f64 / figure.scale;
+            self.simplex.set_bounds(row, allowance - 1e-7, allowance);
         }
         for (variable, column) in (self.first_column()..).zip(&self.columns) {
             let most =
@@ -136,7 +137,7 @@ impl Master {
     fn set_penalty(&mut self, level: &Level<'_>, penalty: f64) {
         self.penalty = penalty;
         let instance = level.instance;
-        for row in 0..self.rows.first_limit() {
+        for row in 0..self.simplex.rows() {
             let size = self.rows.items.get(row).map(|&item| instance.items[item as usize].size);
             let share = size.map_or(1.0, |size| 0.02 + size as f64 / instance.bins[0].room as f64);
             self.simplex.set_cost(self.simplex.rows() + row, penalty * share);

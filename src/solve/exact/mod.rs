@@ -17,11 +17,13 @@ mod node;
 mod prices;
 mod pricing;
 pub mod relaxation;
+mod repeats;
 pub mod simplex;
 mod tree;
 
 use super::Search;
 use super::effort::{Effort, MILLISECOND};
+use super::simplify::tidy;
 use explorer::Tools;
 use levels::Levels;
 use neighbourhood::Neighbourhood;
@@ -34,25 +36,45 @@ pub fn solve(search: &mut Search<'_>) {
     }
     let effort = Effort::new(search.stop_condition());
     let mut tools = Tools { effort: &effort, pricer: Default::default(), random: Default::default() };
-    let (mut levels, mut neighbourhood) = (Levels::new(instance), Neighbourhood::new());
     if let Some(layout) = fill::fill(instance, &effort) {
         search.offer(layout);
     }
-    let mut budget = 0;
-    let mut fruitful = true;
-    while !levels.advance(search, &mut tools, budget) {
-        if effort.is_over() {
-            return;
+    let mut levels = Levels::new(instance);
+    let proven = improve_until_proven(search, &mut levels, &mut tools);
+
+    // This little work is done even after a stop, since a plan that was cut short needs it most.
+    let last = Effort::new(&|| false);
+    search.offer(tidy(instance, search.best().clone(), if proven { 4 } else { 20 } * MILLISECOND, &last));
+    if proven {
+        search.prove();
+        if levels.can_search() {
+            let budget = (effort.spent() / 2).clamp(10 * MILLISECOND, 200 * MILLISECOND);
+            effort.within(budget, || repeats::favour_repeats(instance, search, &mut tools));
+        }
+    }
+}
+
+/// Takes turns between the search for a proof and the search for a better plan, and says whether it proved.
+fn improve_until_proven(search: &mut Search<'_>, levels: &mut Levels<'_>, tools: &mut Tools<'_>) -> bool {
+    let (instance, mut neighbourhood) = (search.instance, Neighbourhood::new());
+    // The first turn has no budget: the simple bounds may be enough.
+    let (mut budget, mut fruitful) = (0, true);
+    // Where the first linear program will take long, small parts of the plan are improved before it.
+    let mut head_start = 4 * ((instance.items.len() + instance.bins.len()) as u64).pow(3);
+    while !levels.advance(search, tools, budget) {
+        if tools.effort.is_over() {
+            return false;
+        }
+        if fruitful && head_start >= 50 * MILLISECOND {
+            head_start -= 50 * MILLISECOND;
+            fruitful = neighbourhood.improve(instance, search, tools, 50 * MILLISECOND);
+            continue;
         }
         if budget > 0 {
-            fruitful = neighbourhood.improve(
-                instance,
-                search,
-                &mut tools,
-                if fruitful { budget } else { budget / 4 },
-            );
+            fruitful =
+                neighbourhood.improve(instance, search, tools, if fruitful { budget } else { budget / 4 });
         }
-        budget = (budget * 3 / 2).clamp(10 * MILLISECOND, 300 * MILLISECOND);
+        (budget, head_start) = ((budget * 3 / 2).clamp(10 * MILLISECOND, 300 * MILLISECOND), 0);
     }
-    search.prove();
+    true
 }

@@ -13,7 +13,7 @@ pub struct Node {
     pub fixed: Vec<(Column, u32)>,
     /// What the decided columns add to each of the level's figures.
     spent: Vec<i128>,
-    /// What the rest may add to each. This and `loads` are set by [`Self::tighten`].
+    /// What the rest must add to each limit, and may add to the objective. This and `loads` are set by [`Self::tighten`].
     pub allowances: Vec<i128>,
     /// By bin: plain, then kept.
     loads: Vec<[Span; 2]>,
@@ -126,7 +126,7 @@ impl Node {
                 if grain == 0 { most.min(origin) } else { most - (most - origin).rem_euclid(grain) };
             self.allowances[index] = allowance;
             let spare = allowance - self.counts.least(figure, shortest);
-            if spare < 0 {
+            if spare < 0 || *position != level.position && allowance != most {
                 return false;
             }
             for (bin, bars) in self.counts.bars.iter_mut().enumerate() {

@@ -37,7 +37,7 @@ pub fn group(kind: Kind) -> usize {
 impl Prices {
     pub fn new(level: &Level<'_>, node: &Node, master: &Master) -> Self {
         let (instance, rows, duals) = (level.instance, &*master.rows, master.simplex.duals());
-        let limits = duals[rows.first_limit()..].iter().map(|dual| (-dual).max(0.0));
+        let limits = duals[rows.first_limit()..].iter().map(|dual| -dual);
         let weights: Vec<f64> = limits
             .chain([1.0])
             .zip(&level.figures)

@@ -1,0 +1,29 @@
+//! The model, the checker, the JSON formats and the default method.
+
+mod checker;
+mod json;
+mod plans;
+mod properties;
+#[path = "../support/mod.rs"]
+mod support;
+
+use std::cell::Cell;
+
+use retalho::formats::json::read_job;
+use retalho::model::{MaterialPlan, Problem};
+use retalho::solve::{Control, Method, solve};
+
+/// The one material of a job in millimetres, given as the inside of its JSON.
+fn problem(body: &str) -> Problem {
+    read_job(&format!(r#"{{"version": 1, "unit": "mm", {body}}}"#)).unwrap().problems().unwrap().remove(0)
+}
+
+/// A stop condition that counts questions and not time.
+fn after(questions: u32) -> impl Fn() -> bool {
+    let asked = Cell::new(0);
+    move || asked.replace(asked.get() + 1) >= questions
+}
+
+fn exact(problem: &Problem) -> MaterialPlan {
+    solve(problem, Method::Exact.solver(), Control::until(&after(40_000))).unwrap()
+}

@@ -1,0 +1,105 @@
+use retalho::model::{Job, Length, MaterialPlan, MinRemnant, Part, Status, check};
+use retalho::solve::random::Random;
+use retalho::solve::{Control, Method, solve};
+
+use crate::support::{brute_force, tiny_job};
+use crate::{after, exact};
+
+fn exact_job(job: &Job) -> MaterialPlan {
+    exact(&job.problems().unwrap()[0])
+}
+
+/// For a long run: `RETALHO_SEEDS=20000 cargo test --test engine brute_force`.
+#[test]
+fn exact_proves_what_brute_force_finds_and_no_bound_on_the_way_is_false() {
+    let seeds = std::env::var("RETALHO_SEEDS").map_or(600, |seeds| seeds.parse().unwrap());
+    for seed in 0..seeds {
+        let problem = &tiny_job(seed, 7).problems().unwrap()[0];
+        let best = brute_force(problem);
+        let mut listener = |plan: &MaterialPlan| {
+            assert!(plan.bound <= best[2], "seed {seed}");
+            assert!(plan.status == Status::Feasible || plan.figures.rank == best, "seed {seed}");
+        };
+        let stop = after(40_000);
+        let control = Control { listener: Some(&mut listener), ..Control::until(&stop) };
+        let plan = solve(problem, Method::Exact.solver(), control).unwrap();
+        assert_eq!((plan.figures.rank, plan.status), (best, Status::Optimal), "seed {seed}");
+    }
+}
+
+#[test]
+fn every_method_gives_a_checked_plan_wherever_it_is_stopped() {
+    for seed in 0..60 {
+        let problem = &tiny_job(seed, 14).problems().unwrap()[0];
+        let best = exact(problem).figures.rank;
+        for &method in Method::ALL {
+            let plan = solve(problem, method.solver(), Control::until(&after(seed as u32 % 6))).unwrap();
+            assert_eq!(check(problem, plan.claim()).as_ref(), Ok(&plan));
+            assert!(plan.figures.rank >= best, "seed {seed}, {method:?}");
+            assert!(plan.status == Status::Feasible || plan.figures.rank == best, "seed {seed}, {method:?}");
+        }
+    }
+}
+
+#[test]
+fn the_optimum_does_not_depend_on_the_order_of_rows() {
+    for seed in 0..150 {
+        let (mut job, mut random) = (tiny_job(seed, 20), Random(seed));
+        let before = exact_job(&job);
+        job.parts.sort_by_cached_key(|_| random.bits());
+        job.stock.sort_by_cached_key(|_| random.bits());
+        assert_eq!(
+            (exact_job(&job).figures, before.status),
+            (before.figures, Status::Optimal),
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn the_optimum_only_scales_with_the_unit() {
+    for seed in 0..150 {
+        let mut job = tiny_job(seed, 20);
+        let before = exact_job(&job).figures;
+        let settings = &mut job.settings;
+        let mut lengths: Vec<&mut Length> = job.parts.iter_mut().map(|part| &mut part.length).collect();
+        lengths.extend(job.stock.iter_mut().map(|stock| &mut stock.length));
+        lengths.extend(
+            [&mut settings.kerf, &mut settings.trim_start, &mut settings.trim_end].into_iter().flatten(),
+        );
+        if let Some(MinRemnant::Fixed(length)) = &mut settings.min_remnant {
+            lengths.push(length);
+        }
+        lengths.into_iter().for_each(|length| length.0 *= 254);
+        let factor = |is_price: bool| if is_price && job.problems().unwrap()[0].priced { 1 } else { 254 };
+        let by_cost = job.settings.goal == Some(retalho::model::Goal::Cost);
+        let factors = [1, 254, factor(by_cost), factor(!by_cost)];
+        let scaled: Vec<i128> =
+            before.rank.iter().zip(factors).map(|(figure, factor)| figure * factor).collect();
+        assert_eq!(exact_job(&job).figures.rank[..], scaled, "seed {seed}");
+    }
+}
+
+/// Bars are sawn at random into pieces, so a plan with no loss is known to exist.
+#[test]
+fn a_planted_perfect_plan_is_found_and_the_same_every_time() {
+    for seed in 0..12 {
+        let (mut job, mut random) = (Job::default(), Random(seed));
+        for _ in 0..25 {
+            let (first, second) = (1000 + random.below(1500) as i64, 1000 + random.below(1500) as i64);
+            let quantity = 1 + random.below(3) as u32;
+            job.parts.extend(
+                [first, second, 6000 - first - second]
+                    .map(|length| Part::new(Length(length * 1_000_000), quantity)),
+            );
+        }
+        job.stock.push(retalho::model::Stock::new(Length(6_000_000_000)));
+        let plan = exact_job(&job);
+        assert_eq!(
+            (plan.figures.loss, plan.figures.remnants, plan.status),
+            (Length::ZERO, 0, Status::Optimal),
+            "seed {seed}"
+        );
+        assert_eq!(exact_job(&job), plan);
+    }
+}
