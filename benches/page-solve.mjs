@@ -7,6 +7,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
+import { Reader } from "../scripts/wasm-sections.mjs";
 import { spread, withPage } from "./page-support.mjs";
 
 /** @typedef {{ stock: number, count: number, parts: number[] }} Bar */
@@ -25,24 +26,21 @@ const { values: options, positionals: files } = parseArgs({
 /**
  * Runs in the page. Opens a job of one material by its link, and listens in on the worker that solves it.
  * @param {{ job: string, seconds: string }} order
- * @returns {Promise<Solve & { firstPlan: number }>}
+ * @returns {Promise<{ milliseconds: number, reply: string, firstPlan: number }>}
  */
 async function solveInPage({ job, seconds }) {
   const post = Worker.prototype.postMessage;
-  /** @type {Promise<Solve>} */
+  /** @type {Promise<{ milliseconds: number, reply: string }>} */
   const solved = new Promise((resolve, reject) => {
     Worker.prototype.postMessage = function (/** @type {string} */ request) {
-      if (request.startsWith('["exact"')) {
+      if (request.startsWith("solve exact")) {
         const posted = performance.now();
         this.addEventListener("error", () => reject(new Error("the worker failed")));
         this.addEventListener("message", ({ data }) => {
-          if (!data.startsWith("[true")) return;
-          const milliseconds = performance.now() - posted;
-          const [claim] = JSON.parse(data)[1].Ok;
-          resolve({ milliseconds, proven: claim.status === "optimal", bars: claim.cuts });
+          if (data.startsWith("last ")) resolve({ milliseconds: performance.now() - posted, reply: data.slice(5) });
         });
       }
-      post.call(this, request.replace(/^\["exact",[^,]+/, `["exact",${seconds}`));
+      post.call(this, request.replace(/^solve exact \d+/, `solve exact ${Math.round(1000 * Number(seconds))}`));
     };
   });
   const began = performance.now();
@@ -55,6 +53,17 @@ async function solveInPage({ job, seconds }) {
   document.body.getBoundingClientRect();
   const firstPlan = performance.now() - began;
   return { ...(await solved.finally(() => (Worker.prototype.postMessage = post))), firstPlan };
+}
+
+/**
+ * A reply of src/web/solver/protocol.rs, whose numbers and lists are written as WebAssembly's are.
+ * @param {string} reply
+ */
+function readClaim(reply) {
+  const reader = new Reader(Buffer.from(reply, "base64"));
+  if (reader.number() !== 0 || reader.number() !== 1) throw new Error("the worker gave no plan");
+  const bars = reader.list((bar) => ({ stock: bar.number(), count: bar.number(), parts: bar.list((part) => part.number()) }));
+  return { bars, proven: reader.number() === 0 };
 }
 
 /**
@@ -90,7 +99,8 @@ for (const file of files) {
     for (const line of lines.filter((_, index) => index % Number(options.every) === 0)) {
       const { name, job: parsed } = JSON.parse(line);
       const job = JSON.stringify(parsed);
-      const browser = await page.evaluate(solveInPage, { job, seconds: `${options["time-limit"]}` });
+      const { reply, ...timing } = await page.evaluate(solveInPage, { job, seconds: `${options["time-limit"]}` });
+      const browser = { ...timing, ...readClaim(reply) };
       const megabytes = await workerMegabytes(page);
       const native = options.native ? solveNatively(options.native, job) : undefined;
       results.push({ browser, native, megabytes });

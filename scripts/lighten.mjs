@@ -8,7 +8,7 @@ import { readModule, writeModule } from "./wasm-sections.mjs";
 /** The folders of src/web that are mounted only once the rest has come. */
 const LATER = /\bweb::(cutting|export|import|jobs|offline|rack|share|study|storage::(backup|trouble))::/;
 /** Only code of their own: what Yew makes for each type is often merged with its twin from the shell. */
-const OWN_CODE = /::view$|\{closure/;
+const OWN_CODE = /^(?!core::ptr::drop).*(::view$|\{closure)/;
 
 const site = process.env.TRUNK_STAGING_DIR;
 if (site && process.env.TRUNK_PROFILE === "release") {

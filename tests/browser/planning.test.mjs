@@ -117,7 +117,7 @@ test("several materials are solved in several workers", async ({ page, site }) =
     const post = Worker.prototype.postMessage;
     window.asked = [];
     Worker.prototype.postMessage = function (request) {
-      if (request.startsWith('["exact"')) window.asked.push(this);
+      if (request.startsWith("solve exact")) window.asked.push(this);
       post.call(this, request);
     };
   });

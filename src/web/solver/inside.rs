@@ -16,12 +16,9 @@ const BETWEEN_REPLIES: Duration = Duration::from_millis(100);
 
 /// Answers `request` through `send`, or returns false if it is no request to solve.
 pub fn answer(request: &str, solver: fn(Method) -> Solver, send: &dyn Fn(&str)) -> bool {
-    let Ok((method, seconds, problems, start)) = serde_json::from_str::<Request<Vec<Problem>>>(request)
-    else {
-        return false;
-    };
-    let send = |reply: Reply| send(&serde_json::to_string(&reply).unwrap_or_default());
-    let (began, limit) = (Instant::now(), Duration::from_secs_f64(seconds));
+    let Some((method, limit, (problems, start))) = read(request) else { return false };
+    let send = |word: &str, reply: Reply| send(&protocol::write(word, &reply));
+    let began = Instant::now();
     let (unsent, next_reply) = (RefCell::new(None), Cell::new(Duration::ZERO));
     // A plan that comes too soon after the last waits here, and goes when the solver next asks the time.
     let stop = || {
@@ -29,7 +26,7 @@ pub fn answer(request: &str, solver: fn(Method) -> Solver, send: &dyn Fn(&str)) 
         if elapsed >= next_reply.get()
             && let Some(claim) = unsent.take()
         {
-            send((false, Ok(vec![claim])));
+            send("more", Ok(vec![claim]));
             next_reply.set(elapsed + BETWEEN_REPLIES);
         }
         elapsed >= limit
@@ -45,6 +42,12 @@ pub fn answer(request: &str, solver: fn(Method) -> Solver, send: &dyn Fn(&str)) 
         solve(problem, solver(method), Control { stop: &stop, listener, start: start.as_ref() })
             .map(|plan| plan.claim())
     });
-    send((true, claims.collect()));
+    send("last", claims.collect());
     true
+}
+
+fn read(request: &str) -> Option<(Method, Duration, Request<Vec<Problem>>)> {
+    let (words, body) = protocol::read(request.strip_prefix("solve ")?)?;
+    let (method, milliseconds) = words.split_once(' ')?;
+    Some((Method::from_name(method)?, Duration::from_millis(milliseconds.parse().ok()?), body))
 }

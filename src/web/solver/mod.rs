@@ -120,7 +120,7 @@ impl Run {
                     advance(&run, |run| run.hear(task, &reply?));
                 }
             });
-            worker.post(&serde_json::to_string(&self.request(task)).unwrap_or_default().into())?;
+            worker.post(&self.request(task).into())?;
             self.busy.push((task, worker));
         }
         Ok(())
@@ -130,19 +130,25 @@ impl Run {
         task.map_or(Method::Ffd, |_| self.order.method)
     }
 
-    fn request(&self, task: Task) -> Request<&[Problem]> {
+    fn request(&self, task: Task) -> String {
         let order = &self.order;
-        let Some(material) = task else { return (Method::Ffd, order.seconds, &order.problems, None) };
-        // An even share of what is left: a material that is soon proven leaves its time to the rest.
-        let left = (order.seconds - self.began.elapsed().as_secs_f64()).max(0.0);
-        let rounds = (self.waiting.len() + 1).div_ceil(self.lanes);
-        let start = order.start.as_ref().map(|plan| plan.materials[material].cuts());
-        (order.method, left / rounds as f64, &order.problems[material..=material], start)
+        let (seconds, body): (f64, Request<&[Problem]>) = match task {
+            None => (order.seconds, (&order.problems, None)),
+            Some(material) => {
+                // An even share of what is left: a material that is soon proven leaves its time to the rest.
+                let left = order.seconds - self.began.elapsed().as_secs_f64();
+                let rounds = (self.waiting.len() + 1).div_ceil(self.lanes);
+                let start = order.start.as_ref().map(|plan| plan.materials[material].cuts());
+                (left / rounds as f64, (&order.problems[material..=material], start))
+            }
+        };
+        protocol::write(&format!("solve {} {}", self.method(task).name(), (seconds * 1e3) as u32), &body)
     }
 
     fn hear(&mut self, task: Task, reply: &JsValue) -> Result<(), Message> {
-        let reply = reply.as_string().and_then(|text| serde_json::from_str::<Reply>(&text).ok());
-        let (is_last, claims) = reply.ok_or_else(workers::failure)?;
+        let reply = reply.as_string().unwrap_or_default();
+        let (word, claims) = protocol::read::<Reply>(&reply).ok_or_else(workers::failure)?;
+        let is_last = word == "last";
         match task {
             Some(material) => self.take_claim(material, claims?.pop().ok_or_else(workers::failure)?)?,
             None if is_last => self.take_baseline(check_plan(&self.order.problems, claims?)?),
