@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Bar, Goal, Length, Price, Problem, Supply};
+use super::{Arrange, Bar, Goal, Length, Price, Problem, Supply};
 
 /// Uncut pieces, uncut length, then the goal's two figures. The smaller array is the better plan.
 pub type Rank = [i128; 4];
@@ -51,7 +51,7 @@ impl Figures {
             if bar.remnant {
                 remnants.push((bar.leftover, bar.count));
             }
-            lengths.sort_unstable();
+            lengths.arrange();
             patterns.insert((supply.length, supply.from_rack, lengths));
         }
         figures.patterns = patterns.len() as u32;
@@ -59,7 +59,7 @@ impl Figures {
         figures.loss = figures.bar_length - figures.piece_length;
         figures.scrap = figures.loss;
         let mut kept = 0;
-        remnants.sort_unstable();
+        remnants.arrange();
         for &(length, count) in remnants.iter().rev() {
             let within_cap = count.min(problem.rules.max_remnants.count() - kept);
             kept += within_cap;

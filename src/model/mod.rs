@@ -1,5 +1,6 @@
 //! Lengths, jobs, one material's problem, plans and the checker. No I/O.
 
+mod arrange;
 mod check;
 mod figures;
 mod job;
@@ -11,6 +12,7 @@ mod price;
 mod problem;
 mod validate;
 
+pub use arrange::Arrange;
 pub use check::{Claim, check, check_plan};
 pub use figures::{Figures, Rank};
 pub use job::{Cap, Goal, Job, MinRemnant, Part, Settings, Stock, material_key};

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Cap, Field, Goal, Job, JobError, Length, MinRemnant, Place, Price, Settings, Unit, material_key,
+    Arrange, Cap, Field, Goal, Job, JobError, Length, MinRemnant, Place, Price, Settings, Unit, material_key,
 };
 use crate::text::Argument;
 
@@ -117,7 +117,7 @@ impl Job {
             let mut stock_rows = stock.get(&key).cloned().unwrap_or_default();
             if !stock_rows.iter().any(is_new) {
                 stock_rows.extend(&for_any);
-                stock_rows.sort_unstable();
+                stock_rows.arrange();
             }
             supplies += stock_rows.len();
             if supplies > MOST_SUPPLIES {

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 use super::Search;
 use super::instance::Instance;
 use super::layout::{Layout, Pattern};
+use crate::model::Arrange;
 
 /// Every search starts from FFD's plan, so there is nothing to add.
 pub fn solve(_search: &mut Search<'_>) {}
@@ -14,7 +15,7 @@ pub fn solve(_search: &mut Search<'_>) {}
 /// Cuts as much of `demands` as it can from `availability`.
 pub fn first_fit(instance: &Instance, demands: Vec<u32>, availability: Vec<u32>) -> Layout {
     let mut order: Vec<usize> = (0..instance.bins.len()).collect();
-    order.sort_unstable_by_key(|&bin| (Reverse(instance.bins[bin].length), instance.bins[bin].price, bin));
+    order.arrange_by_key(|&bin| (Reverse(instance.bins[bin].length), instance.bins[bin].price, bin));
     first_fit_in_order(instance, demands, availability, &order)
 }
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use super::instance::Instance;
 use super::layout::{Layout, Pattern};
-use crate::model::{Cut, MaterialPlan, Problem};
+use crate::model::{Arrange, Cut, MaterialPlan, Problem};
 
 /// The rows that share one length or one kind of bar, each with what it has left.
 #[derive(Clone, Default)]
@@ -46,7 +46,7 @@ pub fn label(problem: &Problem, instance: &Instance, layout: &Layout) -> Vec<Cut
         instance.bins.iter().map(|bin| Rows(bin.supplies.iter().map(supply).collect())).collect();
 
     let mut ordered: Vec<&(Pattern, u32)> = layout.0.iter().collect();
-    ordered.sort_by_cached_key(|(pattern, count)| {
+    ordered.arrange_by_key(|(pattern, count)| {
         (!instance.bins[pattern.bin].from_rack, pattern.remnant(instance), pattern.bin, Reverse(*count))
     });
     let mut cuts = Vec::new();

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::instance::Instance;
-use crate::model::{Goal, Rank};
+use crate::model::{Arrange, Goal, Rank};
 
 /// Positions in the instance's items, ascending, each with a count above zero.
 pub type Pieces = Vec<(u32, u32)>;
@@ -49,7 +49,7 @@ impl Layout {
     #[must_use]
     pub fn merged(mut self) -> Self {
         self.0.retain(|(pattern, count)| *count > 0 && !pattern.pieces.is_empty());
-        self.0.sort_unstable();
+        self.0.arrange();
         self.0.dedup_by(|later, earlier| {
             let equal = later.0 == earlier.0;
             earlier.1 += if equal { later.1 } else { 0 };
@@ -72,7 +72,7 @@ impl Layout {
             cost += bin.price * i128::from(count);
             remnants.extend(pattern.remnant(instance).map(|length| (length, count)));
         }
-        remnants.sort_unstable();
+        remnants.arrange();
         let (mut loss, mut scrap, mut kept) = (bar_length - piece_length, bar_length - piece_length, 0);
         for &(length, count) in remnants.iter().rev() {
             let within_cap = count.min(i64::from(instance.cap) - kept);

@@ -1,7 +1,7 @@
 //! Bounds from total length alone. They need no linear program, and often they are enough.
 
 use super::level::Level;
-use crate::model::Goal;
+use crate::model::{Arrange, Goal};
 use crate::solve::instance::{Instance, gcd};
 
 /// No plan within the level's limits has a smaller figure in the ranking.
@@ -39,7 +39,7 @@ fn shortest_uncut(level: &Level<'_>) -> i128 {
 /// Fills the bars that give the most room for their price, and rounds up to what whole bars can cost.
 fn least_price(instance: &Instance, mut to_cut: i64) -> i128 {
     let mut bins: Vec<_> = instance.bins.iter().collect();
-    bins.sort_by(|one, other| {
+    bins.arrange_by(|one, other| {
         (one.price * i128::from(other.room)).cmp(&(other.price * i128::from(one.room)))
     });
     let grain = bins.iter().fold(0, |grain, bin| gcd(grain, bin.price)).max(1);

@@ -96,7 +96,7 @@ impl Explorer<'_, '_> {
             let share = (value - value.round()).abs();
             match tally {
                 Tally::Bars(bin) => (1.0 + share) * self.level.instance.bins[bin].room as f64,
-                Tally::AllKept => 1.0 + share,
+                Tally::AllKept => f64::MAX,
                 Tally::Kept(_) => share,
             }
         };

@@ -10,6 +10,9 @@ use crate::solve::effort::Effort;
 use crate::solve::layout::Pattern;
 use crate::solve::random::Random;
 
+/// After so many rounds of pricing with no gain, the node is branched on as it is.
+const MOST_STALLS: u32 = 100;
+
 /// What all searches of one solve share.
 pub struct Tools<'a> {
     pub effort: &'a Effort<'a>,
@@ -125,7 +128,7 @@ impl Explorer<'_, '_> {
         let (level, effort, ceiling) = (self.level, self.tools.effort, self.ceiling());
         let scale = level.objective().scale;
         let round_up = |value: f64| node.round_up(level, (value * scale).ceil().max(0.0) as i128);
-        let (mut last, mut stalls) = (f64::MAX, 0);
+        let (mut lowest, mut stalls) = (f64::MAX, 0);
         loop {
             if !master.simplex.solve(effort) {
                 return Verdict::Halted;
@@ -142,13 +145,18 @@ impl Explorer<'_, '_> {
             if *bound > ceiling {
                 return Verdict::Closed;
             }
-            stalls = if objective < last - 1e-12 { 0 } else { stalls + 1 };
-            last = objective;
-            if settled(*bound) || stalls > 300 {
+            stalls += 1;
+            if objective < lowest - 1e-9 * (1.0 + objective) {
+                (lowest, stalls) = (objective, 0);
+            }
+            if settled(*bound) || stalls > MOST_STALLS {
                 return Verdict::Open(None);
             }
-            if columns.is_empty() && !(master.falls_short() && master.raise_penalty(level)) {
-                return Verdict::Open(Some(prices));
+            if columns.is_empty() {
+                if !(master.falls_short() && master.raise_penalty(level)) {
+                    return Verdict::Open(Some(prices));
+                }
+                lowest = f64::MAX;
             }
             if stalls == 0 {
                 master.thin();

@@ -1,6 +1,7 @@
 //! A quick plan with no linear program: around the longest piece left, fill each bar as full as a short
 //! search can (Fleszar and Hindi's minimum bin slack). Short pieces last to the end, where they are needed.
 
+use crate::model::Arrange;
 use crate::solve::effort::Effort;
 use crate::solve::instance::Instance;
 use crate::solve::layout::{Layout, Pattern, Pieces};
@@ -86,7 +87,7 @@ impl Filling<'_> {
 pub fn fill(instance: &Instance, effort: &Effort<'_>) -> Option<Layout> {
     let mut order: Vec<usize> = (0..instance.bins.len()).collect();
     let value = |one: usize, other: usize| instance.bins[one].price * i128::from(instance.bins[other].room);
-    order.sort_by(|&one, &other| value(one, other).cmp(&value(other, one)));
+    order.arrange_by(|&one, &other| value(one, other).cmp(&value(other, one)));
     let (mut wanted, mut layout) = (Wanted::new(instance, &instance.demands()), Layout::default());
     for bin in order {
         let mut available = instance.bins[bin].available;

@@ -6,6 +6,7 @@ use super::counts::Tally;
 use super::level::{Column, Kind, Level};
 use super::node::Node;
 use super::simplex::Simplex;
+use crate::model::Arrange;
 use crate::solve::effort::Effort;
 use crate::solve::random::Random;
 
@@ -202,13 +203,10 @@ impl Master {
             .map(|column| (dearness(self, column), column))
             .collect();
         if order.len() > 2 * wanted {
-            let compare = |one: &(f64, usize), other: &(f64, usize)| {
-                one.0.total_cmp(&other.0).then(other.1.cmp(&one.1))
-            };
-            let last = *order.select_nth_unstable_by(wanted, compare).1;
-            self.retain(|master, column| {
-                !replaceable(master, column) || compare(&(dearness(master, column), column), &last).is_lt()
-            });
+            order.arrange_by(|one, other| one.0.total_cmp(&other.0).then(other.1.cmp(&one.1)));
+            let mut kept = vec![true; self.columns.len()];
+            order[wanted..].iter().for_each(|&(_, column)| kept[column] = false);
+            self.retain(|_, column| kept[column]);
         }
     }
 

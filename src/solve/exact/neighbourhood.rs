@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::explorer::Tools;
 use super::keeper::{Keeper, Scratch};
 use super::levels::Levels;
+use crate::model::Arrange;
 use crate::solve::effort::MILLISECOND;
 use crate::solve::instance::{Bin, Instance, Item};
 use crate::solve::layout::{Layout, Pattern};
@@ -128,10 +129,10 @@ impl Part {
         }
         let mut bins: Vec<usize> = (0..available.len()).filter(|&bin| available[bin] > 0).collect();
         // New stock is always on offer, where its kinds are few.
-        bins.sort_by_cached_key(|&bin| (whole.bins[bin].from_rack, random.bits()));
+        bins.arrange_by_key(|&bin| (whole.bins[bin].from_rack, random.bits()));
         bins.truncate(OTHER_BINS);
         bins.extend(taken.0.iter().map(|(pattern, _)| pattern.bin));
-        bins.sort_unstable();
+        bins.arrange();
         bins.dedup();
 
         let pieces: u32 = demands.values().sum();
@@ -181,7 +182,7 @@ fn kept_in_rest(whole: &Instance, rest: &Layout, taken: &Layout) -> u32 {
                 .filter_map(|(pattern, count)| Some((Reverse(pattern.remnant(whole)?), stays, *count))),
         );
     }
-    remnants.sort_unstable();
+    remnants.arrange();
     let (mut cap, mut kept) = (whole.cap, 0);
     for (_, stays, count) in remnants {
         kept += if stays { count.min(cap) } else { 0 };

@@ -8,6 +8,7 @@ use super::level::{Column, Kind, Level};
 use super::master::Master;
 use super::node::Node;
 use super::prices::{Prices, group};
+use crate::model::Arrange;
 use crate::solve::effort::Effort;
 use crate::solve::layout::Pieces;
 
@@ -72,7 +73,7 @@ impl Pricer {
         let gain = |kind: Kind| {
             self.tables[group(kind)].bound(0, node.loads(kind).most) as f64 * prices.unit - prices.bar(kind)
         };
-        kinds.sort_by(|&one, &other| gain(other).total_cmp(&gain(one)));
+        kinds.arrange_by(|&one, &other| gain(other).total_cmp(&gain(one)));
         let mut columns = Vec::new();
         for kind in kinds {
             let (loads, bars) = (node.loads(kind), node.counts.of(kind).most);
@@ -109,7 +110,7 @@ impl Pricer {
             .filter_map(|leader| Some((Reverse(table.bound_led_by(leader, hunt.room)?), leader)))
             .filter(|&(Reverse(worth), _)| worth > hunt.floor)
             .collect();
-        leaders.sort_unstable();
+        leaders.arrange();
         effort.spend(30 * choices);
         let (before, mut steps_left) = (columns.len(), MOST_STEPS);
         let mut most_worth = hunt.floor;

@@ -10,6 +10,7 @@ use super::knapsack::{Choice, Knapsack, Walk};
 use super::level::{Column, Kind, Level};
 use super::node::Node;
 use super::prices::Prices;
+use crate::model::Arrange;
 use crate::solve::effort::MILLISECOND;
 use crate::solve::instance::Instance;
 use crate::solve::layout::{Layout, Score};
@@ -107,7 +108,7 @@ fn counts_of(level: &Level<'_>, layout: &Layout) -> Counts {
     let none = vec![Span::default(); instance.bins.len()];
     let mut counts = Counts { bars: none.clone(), kept: none, all_kept: Span::default() };
     let mut bars: Vec<_> = layout.0.iter().collect();
-    bars.sort_by_cached_key(|(pattern, _)| Reverse(pattern.remnant(instance)));
+    bars.arrange_by_key(|(pattern, _)| Reverse(pattern.remnant(instance)));
     for (pattern, count) in bars {
         let within_cap = i64::from(instance.cap) - counts.all_kept.most;
         let kept = if pattern.remnant(instance).is_some() { within_cap.min((*count).into()) } else { 0 };
@@ -163,7 +164,7 @@ fn candidates(
         }
     }
     // Of equally good patterns, those that finish off a length leave the simplest rest.
-    candidates.sort_by_cached_key(|column| {
+    candidates.arrange_by_key(|column| {
         let finished = column
             .pieces
             .iter()

@@ -39,7 +39,7 @@ pub struct Tree<'a> {
     frontier: Frontier,
     /// One master serves every region in turn.
     shared: Option<Branch>,
-    /// The work spent on fresh regions, on visited ones, and on dives from the root.
+    /// The work spent on fresh regions, on visited ones, and on the dives from fresh ones.
     spent: [u64; 3],
     dives: u32,
 }
@@ -54,7 +54,7 @@ impl Frontier {
         }
     }
 
-    /// Splits a region so that each part's tally lies after one of `ends` and up to the next.
+    /// Adds a part of the region for each span of the tally.
     fn split(&mut self, region: &Region, tally: Tally, parts: &[(i64, i64)]) {
         for &(least, most) in parts {
             let mut part = region.clone();
@@ -126,7 +126,7 @@ impl<'a> Tree<'a> {
                 }
                 Verdict::Open(_) => {
                     region.counts = shared.node.counts.clone();
-                    if !revisit && self.spent[2] <= self.spent[0] {
+                    if !revisit && 3 * self.spent[2] <= self.spent[0] {
                         let dive_start = effort.spent();
                         explorer.dive(shared.clone(), 0, if self.dives == 0 { 0.0 } else { 0.3 });
                         self.dives += 1;
@@ -150,11 +150,10 @@ fn expand(explorer: &mut Explorer<'_, '_>, solved: &Branch, region: Region, fron
         return visit(explorer, solved, region, frontier);
     }
     if let Some((tally, value)) = explorer.fractional_tally(solved) {
-        let mut parts = [(0, value as i64), (value as i64 + 1, i64::MAX)];
-        if value.fract() < 0.5 {
-            parts.reverse();
-        }
-        return frontier.split(&region, tally, &parts);
+        // The nearest count gets a part of its own, and is tried first. Where bars of two lengths are
+        // equally good, plain halves would trade one for the other without end.
+        let count = value.round() as i64;
+        return frontier.split(&region, tally, &[(0, count - 1), (count + 1, i64::MAX), (count, count)]);
     }
     // The counts are whole but not settled: settle them one by one, and set the other choices aside.
     let mut region = region;

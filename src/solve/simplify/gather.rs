@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::pooled;
+use crate::model::Arrange;
 use crate::solve::effort::Effort;
 use crate::solve::exact::fill::Wanted;
 use crate::solve::instance::Instance;
@@ -24,7 +25,7 @@ pub fn gather(instance: &Instance, mut layout: Layout, effort: &Effort<'_>) -> L
     if scrap * instance.step < instance.min_remnant && !has_uncounted_remnant {
         return layout;
     }
-    layout.0.sort_by_cached_key(|(pattern, _)| Reverse(spare(pattern)));
+    layout.0.arrange_by_key(|(pattern, _)| Reverse(spare(pattern)));
     let bars = &mut layout.0;
     let mut receiver = 0;
     while receiver < bars.len() && !effort.is_over() {

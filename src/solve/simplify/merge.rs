@@ -1,6 +1,7 @@
 //! Fewer saw settings: the pieces of two patterns cut as one, or of three as two (Foerster and Wäscher).
 
 use super::pooled;
+use crate::model::Arrange;
 use crate::solve::effort::Effort;
 use crate::solve::instance::Instance;
 use crate::solve::layout::{Layout, Pattern, Pieces, Score};
@@ -33,7 +34,7 @@ pub fn merge_within<'a>(
     let (merger, mut layout) = (Merger { instance, accept, effort }, layout.merged());
     // Patterns with no length in common, each cut once, are already as few as their bars.
     while instance.items.iter().any(|item| item.demand > 1) {
-        layout.0.sort_by_key(|(_, count)| *count);
+        layout.0.arrange_by_key(|(_, count)| *count);
         match merger.merge_once(&layout) {
             Some(merged) => layout = merged,
             None => break,
@@ -59,7 +60,7 @@ impl Merger<'_> {
         self.effort.spend(150 + 15 * pool.len());
         let bars: u32 = members().map(|(_, count)| count).sum();
         let mut bins: Vec<usize> = members().map(|(pattern, _)| pattern.bin).collect();
-        bins.sort_unstable();
+        bins.arrange();
         bins.dedup();
         for total in [bars, bars + 1] {
             for fewer in if group.len() == 2 { 0..=0 } else { 1..=(total / 2).min(MOST_SHARES) } {

@@ -10,6 +10,7 @@ mod primal;
 mod tests;
 
 use super::kernel;
+use crate::model::Arrange;
 use crate::solve::effort::Effort;
 
 const FEASIBLE: f64 = 1e-9;
@@ -133,15 +134,11 @@ impl Simplex {
 
     /// Every variable that is not zero, in order.
     pub fn solution(&self) -> Vec<(usize, f64)> {
-        let resting =
-            self.variables.iter().enumerate().filter(|(_, variable)| variable.place != Place::Basic);
-        let mut solution: Vec<(usize, f64)> = resting
-            .map(|(index, variable)| (index, variable.resting_value()))
-            .chain(self.basis.iter().copied().zip(self.basic_values.iter().copied()))
-            .filter(|(_, value)| value.abs() > FEASIBLE)
-            .collect();
-        solution.sort_unstable_by_key(|&(index, _)| index);
-        solution
+        let mut values: Vec<(usize, f64)> =
+            self.variables.iter().map(Variable::resting_value).enumerate().collect();
+        self.basis.iter().zip(&self.basic_values).for_each(|(&variable, &value)| values[variable].1 = value);
+        values.retain(|(_, value)| value.abs() > FEASIBLE);
+        values
     }
 
     pub fn objective(&self) -> f64 {
@@ -231,7 +228,7 @@ impl Simplex {
         self.basis = (0..self.rows).collect();
         let mut wanted: Vec<usize> =
             (self.rows..self.variables.len()).filter(|&index| self.is_basic(index)).collect();
-        wanted.sort_by_key(|&index| self.column(&self.variables[index]).len());
+        wanted.arrange_by_key(|&index| self.column(&self.variables[index]).len());
         let (mut column, mut scratch) = (Vec::new(), Vec::new());
         for variable in wanted {
             if effort.is_over() {
@@ -292,13 +289,22 @@ impl Simplex {
     fn refresh_duals(&mut self, effort: &Effort<'_>) -> bool {
         let costs: Vec<f64> = self.basis.iter().map(|&variable| self.variables[variable].cost).collect();
         kernel::combine_rows(&mut self.duals, &self.inverse, &costs);
+        let error =
+            |&index: &usize| self.variables[index].cost - self.times(&self.variables[index], &self.duals);
+        let errors: Vec<f64> = self.basis.iter().map(error).collect();
+        let largest = errors.iter().fold(0.0, |largest, error| error.abs().max(largest));
+        // Unless basic columns price at zero, pricing finds them again and again.
+        if largest > OPTIMAL / 10.0 {
+            let mut correction = vec![0.0; self.rows];
+            kernel::combine_rows(&mut correction, &self.inverse, &errors);
+            self.duals.iter_mut().zip(correction).for_each(|(dual, correction)| *dual += correction);
+        }
         for index in 0..self.variables.len() {
             let variable = &self.variables[index];
             self.variables[index].reduced = variable.cost - self.times(variable, &self.duals);
         }
         effort.spend(self.rows * self.rows / 3 + 2 * self.entries.len() + 200);
-        let tolerance = OPTIMAL * costs.iter().copied().fold(1.0, f64::max);
-        self.basis.iter().all(|&variable| self.variables[variable].reduced.abs() < tolerance)
+        largest < OPTIMAL * costs.iter().copied().fold(1.0, f64::max)
     }
 
     /// More pivots than this in one phase mean that it is going round in circles.
