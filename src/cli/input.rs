@@ -11,7 +11,7 @@ use retalho::model::{Job, MinRemnant, Unit, limits};
 use retalho::text::{Argument, DecimalMark, Message};
 
 use super::console::Console;
-use super::job_flags::JobFlags;
+use super::job_flags::{JobFlags, add_stock};
 
 /// Of each severity.
 const MOST_NOTES: usize = 20;
@@ -40,7 +40,7 @@ pub struct Input {
     #[arg(long, help_heading = "Reading a list")]
     sheet: Option<String>,
     /// What a column holds, as in B=length or Anz=quantity. The roles: length, quantity, label, material,
-    /// size, start-angle, end-angle, unit, total-length, price, kind, place, batch, ignore
+    /// size, start-angle, end-angle, unit, inches, total-length, price, kind, place, batch, ignore
     #[arg(long, value_name = "COLUMN=ROLE", value_parser = column, help_heading = "Reading a list")]
     column: Vec<(String, Role)>,
     /// The angle that the list gives to a square end
@@ -116,7 +116,9 @@ impl Input {
                 let options = Options { target, usual_unit: job.unit, ..shared.clone() };
                 let in_file =
                     |cause| message!("cli-in-file", file = path.display().to_string(), cause = cause);
-                job.stock.extend(self.read_file(path, &options, console, &in_file)?.job.stock);
+                for stock in self.read_file(path, &options, console, &in_file)?.job.stock {
+                    add_stock(&mut job, stock).map_err(in_file)?;
+                }
             }
         }
         self.job.apply(&mut job)?;

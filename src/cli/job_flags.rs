@@ -1,7 +1,9 @@
 //! The flags that add stock and settings to a job.
 
+use retalho::message;
 use retalho::model::{
-    Cap, Goal, Job, Length, MinRemnant, Settings, Stock, Unit, parse_length, parse_price, parse_quantity,
+    Cap, Goal, Job, Length, MinRemnant, Settings, Stock, Unit, material_key, parse_length, parse_price,
+    parse_quantity,
 };
 use retalho::text::{DecimalMark, Message};
 
@@ -60,11 +62,8 @@ impl JobFlags {
             job.stock.push(stock(text, unit)?);
         }
         for text in &self.remnant {
-            let mut remnant = stock(text, unit)?;
-            if remnant.material.is_empty() {
-                remnant.material = only_material(job)?;
-            }
-            job.stock.push(Stock { remnant: true, quantity: remnant.quantity.or(Some(1)), ..remnant });
+            let remnant = stock(text, unit)?;
+            add_stock(job, Stock { remnant: true, quantity: remnant.quantity.or(Some(1)), ..remnant })?;
         }
         if let Some(name) = &self.name {
             job.name.clone_from(name);
@@ -74,12 +73,20 @@ impl JobFlags {
 }
 
 /// A remnant serves one material, so one that names none is of use only in a job of one.
-fn only_material(job: &Job) -> Result<String, Message> {
-    let key = |part: &retalho::model::Part| retalho::model::material_key(&part.material);
-    if job.parts.windows(2).any(|pair| key(&pair[0]) != key(&pair[1])) {
-        return Err(retalho::message!("cli-remnant-material"));
+pub fn add_stock(job: &mut Job, mut stock: Stock) -> Result<(), Message> {
+    if stock.remnant
+        && stock.material.is_empty()
+        && let Some(first) = job.parts.first()
+    {
+        let key = material_key(&first.material);
+        if job.parts.iter().any(|part| part.material != first.material && material_key(&part.material) != key)
+        {
+            return Err(message!("cli-remnant-material"));
+        }
+        stock.material.clone_from(&first.material);
     }
-    Ok(job.parts.first().map(|part| part.material.clone()).unwrap_or_default())
+    job.stock.push(stock);
+    Ok(())
 }
 
 /// As in job JSON, a point is a decimal mark, and `1,250` could be either.

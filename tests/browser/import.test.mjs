@@ -36,7 +36,7 @@ test("a CSV is previewed with its columns, its skipped rows and its total, and t
   assert.equal(await planned(page), "optimal");
 });
 
-test("a dropped workbook is read, and its code loads only then", { serviceWorkers: "block" }, async ({ page, context, site }) => {
+test("a dropped workbook is read, and its code loads only then", async ({ page, context, site }) => {
   const fetched = [];
   context.on("request", (request) => fetched.push(request.url()));
   await openJob(page, site, { parts: [{ length: 500 }], stock: [{ length: 6000 }] });

@@ -28,8 +28,10 @@ function codesOn(pdf, page) {
   return run("zbarimg", ["--quiet", "--raw", "--nodbus", "-Sdisable", "-Sqrcode.enable", "pgm:-"], picture).toString().trim().split("\n");
 }
 
+const catchPrinting = (page) => page.addInitScript(() => (window.print = () => (window.printed = (window.printed ?? 0) + 1)));
+
 async function openGate(page, site) {
-  await page.addInitScript(() => (window.print = () => (window.printed = (window.printed ?? 0) + 1)));
+  await catchPrinting(page);
   await openWith(page, site, shopWith([["40x40x2", 4300, "Bay 2"]]));
   await openJob(page, site, GATE);
 }
@@ -114,4 +116,13 @@ test("every download is whole, and openpyxl finds numbers as numbers and a formu
   assert.match(saved["Cutting sheet (HTML)"], /^<!doctype html>[^]*mark it R-0002/);
   const [job, plan] = [JSON.parse(saved["Job (JSON)"]), JSON.parse(saved["Plan (JSON)"])];
   assert.ok(plan.materials[1].bars.some((bar) => job.stock[bar.stock].label === "R-0001"));
+});
+
+test("a bar of many different parts with long names still fits one page", async ({ page, site }) => {
+  const partsOf = (count) => Array.from({ length: count }, (_, index) => ({ label: "Spacer ".repeat(20), material: `M${count}`, length: 10 + index / 4, angles: [22.5, 45] }));
+  await catchPrinting(page);
+  await openJob(page, site, { parts: [26, 76, 140].flatMap(partsOf), stock: [{ length: 6000 }] });
+  await printed(page, () => page.keyboard.press("ControlOrMeta+p"));
+  const texts = pages(await page.pdf({ format: "Letter" }));
+  assert.deepEqual(texts.map((text) => [/Bar \d/.test(text), /Keep \d/.test(text)]), [[false, false], [true, true], [true, true], [true, true]]);
 });

@@ -79,6 +79,10 @@ fn flags_make_the_stock_and_the_settings() {
         "stock": [{"length": 96}, {"material": "Oak", "length": 120, "quantity": 4, "price": 9.5}, {"length": 30, "remnant": true}]});
     assert_eq!(json_of(line, "4 x 35 3/4"), expected);
     assert_eq!(json_of("import plain.csv", "")["stock"], json!([]));
+    assert_eq!(
+        json_of("import inventor.xlsx --rack-file -", "1850")["stock"][0]["material"],
+        "40x40x3 Steel"
+    );
     let stock = json_of("import plain.csv --rack-file -", "material,length\n40x40x2,1.5 m")["stock"].clone();
     assert_eq!(stock, json!([{"material": "40x40x2", "length": 1500, "remnant": true}]));
 }

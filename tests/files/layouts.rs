@@ -43,6 +43,8 @@ fn headers_are_read_in_five_languages_and_any_order() {
         ("| Name | Length | Qty |\n|---|--:|--:|\n| Leg | 720 | 4 |", "4×720 Leg", ""),
         ("Length Qty\n1200 4\n850 10", "4×1200; 10×850", ""),
         ("Länge;Anzahl\n1'250.5;2", "2×1250.5", ""),
+        ("Part,Feet,Inches,Qty\nA,8,6 1/2,2\nB,0,9,1", "2×102 1/2 A; 1×9 B", ""),
+        ("Pos,Number,Length\nb1,1,500\nb2,2,400", "1×500 b1; 2×400 b2", "“Number” was taken"),
         ("Lunghezza,Qty\n1200,4", "4×1200", "“Lunghezza” was taken as: Length"),
         ("No.,Length\n1,1200\n2,800", "1×1200 1; 1×800 2", "no column is the quantity"),
         (

@@ -12,7 +12,7 @@ const DRAWING: u32 = 680;
 /// A pattern with more pieces has a row for each run of equal ones, so that it still fits a page.
 const MOST_PIECE_ROWS: usize = 20;
 /// A pattern with more rows is set in two columns, and past the second figure in three.
-const MOST_ROWS: [usize; 2] = [24, 70];
+const MOST_ROWS: [usize; 2] = [26, 76];
 /// A pattern with more pieces gives the first and last position of each run, and the step.
 const MOST_POSITIONS: usize = 150;
 /// With more bars, a row has a line for a tally instead of a box for each.

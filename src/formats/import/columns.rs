@@ -4,6 +4,7 @@ use super::heading::{self, Meaning};
 use super::sheet::{Row, column_letters};
 use super::words::{self, Words};
 use super::{Reading, Role, Target, cells, totals};
+use crate::model::{Length, Unit};
 use crate::text::Argument;
 
 /// Columns are judged by this many rows.
@@ -161,6 +162,7 @@ impl<'a> Casting<'a> {
             _ => None,
         });
         if let Some(chosen) = chosen {
+            self.cast_inches(chosen);
             self.warn_of_rival(chosen, |meaning| meaning == self.layout.meanings[chosen], reading);
         } else if let [only] = self.open(|column, meaning| {
             matches!(meaning, Meaning::Unknown | Meaning::TotalLength)
@@ -171,6 +173,24 @@ impl<'a> Casting<'a> {
             && self.give(only, Role::Length)
         {
             self.guess(only, reading);
+        }
+    }
+
+    /// Feet and inches in two columns. Inches of 12 or more would be the whole length again.
+    fn cast_inches(&mut self, length: usize) {
+        let is_in = |casting: &Self, column: usize, unit| {
+            heading::unit(&casting.layout.headings[column]) == Some(unit)
+        };
+        if is_in(self, length, Unit::Foot) {
+            let is_short = |cell| {
+                cells::length(cell, Unit::Inch, None).is_ok_and(|inches| inches < Length::new(1, Unit::Foot))
+            };
+            self.give_best(Role::Inches, |casting, column, meaning| {
+                (meaning.may_be_length()
+                    && is_in(casting, column, Unit::Inch)
+                    && casting.values(column).all(is_short))
+                .then_some(0)
+            });
         }
     }
 
@@ -218,8 +238,10 @@ impl<'a> Casting<'a> {
             |heading: &str| Words::of(heading).has("nombre pieces pecas piezas units unidades bars barras");
         let counted = self.give_best(Role::Quantity, |casting, column, meaning| {
             let is_sure = counts_pieces(&casting.layout.headings[column]);
+            let is_first = casting.layout.headings[..column].iter().all(String::is_empty);
+            let is_row_number = is_first && casting.is_sequence(column);
             let counts = meaning == Meaning::Number && casting.mostly(column, cells::is_count);
-            (counts && (is_sure || !casting.is_sequence(column))).then_some(is_sure.into())
+            (counts && (is_sure || !is_row_number)).then_some(is_sure.into())
         });
         match counted {
             Some(column) if !counts_pieces(&self.layout.headings[column]) => self.guess(column, reading),

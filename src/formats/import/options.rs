@@ -56,6 +56,8 @@ pub enum Role {
     EndAngle,
     /// The unit of the row's length.
     Unit,
+    /// Added to a length in feet.
+    Inches,
     /// Length times quantity, which gives the quantity where there is none.
     TotalLength,
     Price,
@@ -66,7 +68,7 @@ pub enum Role {
 }
 
 impl Role {
-    pub const ALL: [Self; 14] = [
+    pub const ALL: [Self; 15] = [
         Self::Ignored,
         Self::Length,
         Self::Quantity,
@@ -76,6 +78,7 @@ impl Role {
         Self::StartAngle,
         Self::EndAngle,
         Self::Unit,
+        Self::Inches,
         Self::TotalLength,
         Self::Price,
         Self::Kind,
@@ -85,7 +88,7 @@ impl Role {
 
     /// The name on the command line.
     pub fn name(self) -> &'static str {
-        const NAMES: &str = "ignore length quantity label material size start-angle end-angle unit \
+        const NAMES: &str = "ignore length quantity label material size start-angle end-angle unit inches \
                              total-length price kind place batch";
         NAMES.split(' ').nth(self as usize).unwrap_or_default()
     }
@@ -101,6 +104,7 @@ impl Role {
             Self::StartAngle => message!("role-start-angle"),
             Self::EndAngle => message!("role-end-angle"),
             Self::Unit => message!("role-unit"),
+            Self::Inches => message!("role-inches"),
             Self::TotalLength => message!("role-total-length"),
             Self::Price => message!("role-price"),
             Self::Kind => message!("role-kind"),

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Role, Square, Target};
-use crate::model::{Job, Length, Unit};
+use crate::model::{Job, Length, Price, Unit};
 use crate::text::{Argument, DecimalMark, Message};
 
 /// Notes of one severity past this many are only counted.
@@ -77,13 +77,15 @@ pub enum Severity {
 }
 
 /// A row whose length or quantity can't be read, for the user to mend in the page's table.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Rejected {
-    pub is_stock: bool,
-    /// If it could be read.
-    pub length: Option<Length>,
+    pub kind: Target,
     /// Length, quantity, label and material, as written.
     pub cells: [String; 4],
+    /// These three as far as they could be read.
+    pub length: Option<Length>,
+    pub angles: [f64; 2],
+    pub price: Option<Price>,
 }
 
 impl Reading {

@@ -155,9 +155,16 @@ impl<'a> Reader<'a> {
             return self.reading.fault(row.number, message!("import-extra-cells", text = text));
         }
         let unit = Unit::from_name(self.cell(row, Role::Unit)).unwrap_or(self.unit);
-        let length = cells::length(length_cell, unit, self.mark(row, Role::Length)).and_then(|length| {
-            if length > Length::ZERO { Ok(length) } else { Err(message!("length-not-positive")) }
-        });
+        let inches = match self.cell(row, Role::Inches) {
+            "" => Ok(Length::ZERO),
+            cell => cells::length(cell, Unit::Inch, self.mark(row, Role::Inches)),
+        };
+        let length =
+            cells::length(length_cell, unit, self.mark(row, Role::Length))
+                .and_then(|length| Ok(length + inches?))
+                .and_then(|length| {
+                    if length > Length::ZERO { Ok(length) } else { Err(message!("length-not-positive")) }
+                });
         let kind = self.kind(row);
         let quantity = self.quantity(row, count, length.clone().ok(), unit, kind);
         let outcome = match (length.clone(), quantity) {
@@ -172,11 +179,12 @@ impl<'a> Reader<'a> {
                     self.cell(row, Role::Label).to_owned(),
                     self.material(row),
                 ];
-                self.reading.rejected.push(Rejected {
-                    is_stock: kind != Target::Parts,
-                    length: length.ok(),
-                    cells,
-                });
+                let (length, angles) = (length.ok(), self.angles(row).unwrap_or_default());
+                let price = self
+                    .price(row, length.unwrap_or_default())
+                    .unwrap_or_default()
+                    .filter(|price| price.0 > 0);
+                self.reading.rejected.push(Rejected { kind, cells, length, angles, price });
                 Err(cause)
             }
         };

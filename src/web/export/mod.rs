@@ -8,7 +8,7 @@ pub mod protocol;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::{document, window};
+use gloo::utils::document;
 use retalho::formats::export::{Format, Marks};
 use retalho::formats::json::write_job;
 use retalho::message;
@@ -22,7 +22,7 @@ use super::browser::download;
 use super::components::{Menu, button};
 use super::context::Same;
 use super::state::Solved;
-use super::{App, rack, storage, use_app};
+use super::{App, rack, share, storage, use_app};
 use labels::LabelsDialog;
 use protocol::Request;
 
@@ -106,11 +106,7 @@ fn write(app: &App, solved: Rc<Solved>, format: Format, to_print: bool, first_co
 
     let marks = Marks {
         first_code: first_code.map(|code| code.0),
-        site: window()
-            .location()
-            .href()
-            .ok()
-            .and_then(|address| address.split('#').next().map(str::to_owned)),
+        site: Some(share::address()),
         places: places.collect(),
     };
     let claims = solved.plan.materials.iter().map(MaterialPlan::claim).collect();

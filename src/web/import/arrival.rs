@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use retalho::formats::import::Reading;
+use retalho::formats::import::{Reading, Rejected, Target};
 use retalho::message;
+use retalho::model::{Part, Stock};
 use retalho::rack::Arrival;
 use retalho::text::Message;
 
@@ -92,17 +93,22 @@ fn fill(draft: &mut Draft, reading: &Reading, file_stem: Option<String>, replace
     draft.add_parts(&job.parts);
     draft.add_stock(&job.stock);
     draft.apply_settings(None, &job.settings);
-    for rejected in &reading.rejected {
-        let table = if rejected.is_stock { Table::Stock } else { Table::Parts };
-        let row = draft.end(table);
-        for (column, cell) in [Column::Length, Column::Quantity, Column::Label, Column::Material]
-            .into_iter()
-            .zip(&rejected.cells)
-        {
-            draft.set(Spot { table, row, column }, cell.clone());
-        }
-        if let Some(length) = rejected.length {
-            draft.set(Spot { table, row, column: Column::Length }, length.bare(draft.unit, draft.language));
-        }
+    reading.rejected.iter().for_each(|rejected| add_to_mend(draft, rejected));
+}
+
+/// What could be read goes in as for any row, and the rest as it was written.
+fn add_to_mend(draft: &mut Draft, rejected: &Rejected) {
+    let [length_cell, quantity_cell, label, material] = rejected.cells.clone();
+    let (length, remnant) = (rejected.length.unwrap_or_default(), rejected.kind == Target::Rack);
+    let table = if rejected.kind == Target::Parts { Table::Parts } else { Table::Stock };
+    let spot = Spot { table, row: draft.end(table), column: Column::Length };
+    if table == Table::Parts {
+        draft.add_parts(&[Part { label, material, length, quantity: 1, angles: rejected.angles }]);
+    } else {
+        draft.add_stock(&[Stock { label, material, length, quantity: None, price: rejected.price, remnant }]);
+    }
+    draft.set(spot.beside(Column::Quantity), quantity_cell);
+    if rejected.length.is_none() {
+        draft.set(spot, length_cell);
     }
 }
