@@ -11,8 +11,16 @@ use super::level::{Column, Kind};
 use super::master::WHOLE;
 use super::prices::Prices;
 
-/// Past so many rows, a node that waits for its child gives up its inverse.
-const LARGE_MASTER: usize = 250;
+const MOST_LISTED: usize = 5000;
+
+/// Which bars' patterns are branched on first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    /// Best where the plain bars must be nearly full, and the kept ones take what is left.
+    PlainFirst,
+    /// Kept bars and remnants from the rack. Best where these have few patterns and the rest is loose.
+    ScarceFirst,
+}
 
 #[derive(Clone, Copy)]
 enum Split {
@@ -25,12 +33,6 @@ enum Split {
 }
 
 impl Branch {
-    pub fn save_memory(&mut self) {
-        if self.master.simplex.rows() > LARGE_MASTER {
-            self.master.simplex.release();
-        }
-    }
-
     /// The master's value of each tally, in the order of [`Tally::all`].
     pub fn tallies(&self) -> Vec<(Tally, f64)> {
         let bins = self.node.counts.bars.len();
@@ -45,7 +47,7 @@ impl Branch {
 
 impl Explorer<'_, '_> {
     /// Searches a branch to its end, and says whether it got there.
-    pub fn exhaust(&mut self, mut branch: Branch) -> bool {
+    pub fn exhaust(&mut self, mut branch: Branch, order: Order) -> bool {
         let mut may_list = true;
         loop {
             match self.evaluate(&mut branch, Care::Full) {
@@ -58,15 +60,14 @@ impl Explorer<'_, '_> {
                 }
                 Verdict::Open(None) => {}
             }
-            let Some(split) = self.choose(&branch) else { return false };
+            let Some(split) = self.choose(&branch, order) else { return false };
             let mut child = branch.clone();
             self.tools
                 .effort
                 .spend(30 * branch.master.columns.len() + branch.master.simplex.rows().pow(2) / 2);
             self.apply(&mut child, split, true);
             self.apply(&mut branch, split, false);
-            branch.save_memory();
-            if !self.exhaust(child) {
+            if self.beneath(&mut branch, |explorer| explorer.exhaust(child, order)) != Some(true) {
                 return false;
             }
         }
@@ -84,7 +85,7 @@ impl Explorer<'_, '_> {
             !master.is_listed(column.kind) || prices.reduced_cost(self.level, column) <= gap
         });
         for group in (0..2).filter(|&group| may_list && !before[group]) {
-            let most = 300 + 25 * master.rows.items.len();
+            let most = (300 + 25 * master.rows.items.len()).min(MOST_LISTED);
             self.tools.pricer.list(group, (self.level, node, prices), gap, most, master, self.tools.effort);
         }
         master.listed[0] != before[0] || master.listed[1] != before[1] && node.counts.all_kept.most > 0
@@ -108,7 +109,7 @@ impl Explorer<'_, '_> {
         branch.tallies().into_iter().filter(splits).max_by(|one, other| weight(one).total_cmp(&weight(other)))
     }
 
-    fn choose(&mut self, branch: &Branch) -> Option<Split> {
+    fn choose(&mut self, branch: &Branch, order: Order) -> Option<Split> {
         if let Some((tally, value)) = self.fractional_tally(branch) {
             return Some(Split::Count(tally, value as i64, value.fract() < 0.5));
         }
@@ -118,15 +119,19 @@ impl Explorer<'_, '_> {
         let uncut = solution
             .iter()
             .any(|&(index, value)| master.columns[index].kind == Kind::Uncut && is_fractional(value));
-        if !uncut && let Some(pair) = self.choose_pair(branch, &solution) {
+        if !uncut
+            && (order == Order::PlainFirst || node.kinds().count() == 1)
+            && let Some(pair) = self.choose_pair(branch, &solution)
+        {
             return Some(pair);
         }
         let liking = |&(index, value): &(usize, f64)| {
             let column = &master.columns[index];
-            let kind = match column.kind {
-                Kind::Uncut => 2,
-                Kind::Plain(_) => 1,
-                Kind::Kept(_) => 0,
+            let kind = match (column.kind, order) {
+                (Kind::Uncut, _) => 2,
+                (Kind::Plain(_), Order::PlainFirst) => 1,
+                (Kind::Kept(_), _) => 0,
+                (kind, Order::ScarceFirst) => -node.counts.of(kind).most,
             };
             (is_fractional(value), kind, std::cmp::Reverse(column.pieces[0].0), (value.fract() * 1e6) as u32)
         };

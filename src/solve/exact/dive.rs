@@ -1,6 +1,7 @@
 //! Diving: fix the patterns that the master likes best and price the rest again, going back only a little.
 //! The limit on going back is Harvey and Ginsberg's limited discrepancy search.
 
+use super::branch::Order;
 use super::explorer::{Branch, Care, Explorer, Verdict};
 use super::level::Kind;
 use super::master::WHOLE;
@@ -23,17 +24,12 @@ impl Explorer<'_, '_> {
         let mut failures = 0;
         loop {
             if branch.node.pieces() <= LAST_PIECES {
-                self.tools.effort.within(2 * MILLISECOND, || self.exhaust(branch));
+                self.tools.effort.within(2 * MILLISECOND, || self.exhaust(branch, Order::PlainFirst));
                 return;
             }
             let solution = branch.master.solution();
             let is_whole = |&&(index, value): &&(usize, f64)| {
-                value > 1.0 - WHOLE
-                    && matches!(
-                        branch.master.columns[index].kind,
-                        Kind::Plain(_) | Kind::Uncut | Kind::Kept(_)
-                    )
-                    && branch.node.uses(&branch.master.columns[index]) > 0
+                value > 1.0 - WHOLE && branch.node.uses(&branch.master.columns[index]) > 0
             };
             let whole: Vec<(usize, f64)> = solution.iter().filter(is_whole).copied().collect();
             if !whole.is_empty() {
@@ -64,8 +60,7 @@ impl Explorer<'_, '_> {
                         continue;
                     }
                     Verdict::Open(_) => {
-                        branch.save_memory();
-                        self.descend(child, discrepancies, noise);
+                        self.beneath(&mut branch, |explorer| explorer.descend(child, discrepancies, noise));
                         discrepancies -= 1;
                     }
                 }

@@ -13,6 +13,12 @@ use crate::solve::random::Random;
 /// After so many rounds of pricing with no gain, the node is branched on as it is.
 const MOST_STALLS: u32 = 100;
 
+/// Past so many rows, a node that waits for its child gives up its inverse.
+const LARGE_MASTER: usize = 250;
+const MOST_HELD: usize = 96 << 20;
+/// A worker's stack is 1 MB.
+const MOST_DEPTH: usize = 400;
+
 /// What all searches of one solve share.
 pub struct Tools<'a> {
     pub effort: &'a Effort<'a>,
@@ -54,6 +60,8 @@ pub struct Explorer<'a, 'tools> {
     pub tools: &'a mut Tools<'tools>,
     /// Plans above this are of no interest, even if they beat the best.
     pub target: i128,
+    /// The bytes of the branches that wait for their children.
+    held: usize,
 }
 
 impl Branch {
@@ -86,7 +94,23 @@ impl Branch {
     }
 }
 
-impl Explorer<'_, '_> {
+impl<'a, 'tools> Explorer<'a, 'tools> {
+    pub fn new(level: &'a Level<'a>, keeper: &'a mut dyn Keeper, tools: &'a mut Tools<'tools>) -> Self {
+        Self { level, keeper, tools, target: i128::MAX, held: 0 }
+    }
+
+    /// Searches a child while `parent` waits. `None` if memory doesn't allow it.
+    pub fn beneath<T>(&mut self, parent: &mut Branch, search: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        if parent.master.simplex.rows() > LARGE_MASTER || self.held > MOST_HELD / 2 {
+            parent.master.simplex.release();
+        }
+        let bytes = (parent.master.bytes() + 64 * parent.node.fixed.len()).max(MOST_HELD / MOST_DEPTH);
+        self.held += bytes;
+        let result = (self.held <= MOST_HELD).then(|| search(self));
+        self.held -= bytes;
+        result
+    }
+
     pub fn ceiling(&self) -> i128 {
         self.target.min(self.keeper.score().rank[self.level.position] - 1)
     }
@@ -144,6 +168,9 @@ impl Explorer<'_, '_> {
             *bound = round_up(prices.bound()).max(*bound);
             if *bound > ceiling {
                 return Verdict::Closed;
+            }
+            if effort.is_over() {
+                return Verdict::Halted;
             }
             stalls += 1;
             if objective < lowest - 1e-9 * (1.0 + objective) {

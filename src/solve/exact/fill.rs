@@ -7,6 +7,8 @@ use crate::solve::instance::Instance;
 use crate::solve::layout::{Layout, Pattern, Pieces};
 
 const STEPS_FOR_A_BAR: i64 = 1500;
+/// Each length on a bar takes a frame of the stack.
+const MOST_LENGTHS: usize = 1000;
 
 /// The lengths that are still wanted, longest first: item, size and demand.
 pub struct Wanted(Vec<(u32, i64, u32)>);
@@ -62,7 +64,8 @@ impl Filling<'_> {
     fn extend(&mut self, first: usize, room: i64, only_longest: bool) {
         let wanted = self.wanted;
         let fitting = |room: i64| first + wanted[first..].partition_point(|wanted| wanted.1 > room);
-        let (longest, shortest) = (fitting(room), wanted.last().map_or(0, |wanted| wanted.1));
+        let longest = if self.pieces.len() < MOST_LENGTHS { fitting(room) } else { wanted.len() };
+        let shortest = wanted.last().map_or(0, |wanted| wanted.1);
         if longest == wanted.len() && room < self.best.0 {
             self.best = (room, self.pieces.clone());
         }

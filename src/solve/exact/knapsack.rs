@@ -171,6 +171,10 @@ fn add_choice(row: &mut [i32], previous: &[i32], scratch: &mut [i32], choice: &C
         kernel::take_or_leave(&mut row[offset..], &source[offset..], source, choice.worth * count as i32);
         (left, lot, passes) = (left - count, lot * 2, passes + 1);
     }
+    if size == 0 {
+        // Pieces that round to nothing would add up without end.
+        row.iter_mut().for_each(|cell| *cell = MOST_WORTH.min(*cell));
+    }
     2 * passes - 1
 }
 

@@ -80,6 +80,11 @@ impl Master {
         2 * self.simplex.rows()
     }
 
+    /// Roughly.
+    pub fn bytes(&self) -> usize {
+        self.simplex.bytes() + self.columns.capacity() * size_of::<Column>()
+    }
+
     pub fn is_listed(&self, kind: Kind) -> bool {
         match kind {
             Kind::Uncut => true,

@@ -6,6 +6,7 @@ mod counts;
 mod dive;
 mod explorer;
 pub mod fill;
+mod frontier;
 mod keeper;
 pub mod kernel;
 pub mod knapsack;

@@ -103,7 +103,7 @@ impl Pricer {
     ) -> i64 {
         let table = &self.tables[group(hunt.kind)];
         let (choices, overall) = (table.choices().len(), table.bound(0, hunt.room));
-        if overall <= hunt.floor {
+        if overall <= hunt.floor || effort.is_over() {
             return overall;
         }
         let mut leaders: Vec<(Reverse<i64>, usize)> = (0..choices)

@@ -45,9 +45,9 @@ pub fn frequencies(
     master.raise_penalty(&level);
     let mut pricer = Pricer::default();
     for _ in 0..10_000 {
-        master.simplex.solve(&effort).then_some(())?;
+        (master.simplex.solve(&effort) && !effort.is_over()).then_some(())?;
         let (columns, _) = pricer.price(&level, &node, &master, &effort);
-        if columns.is_empty() {
+        if columns.is_empty() && !effort.is_over() {
             let frequency = |(index, value): (usize, f64)| match master.columns[index].kind {
                 Kind::Plain(bin) => Some((
                     Pattern { bin, pieces: master.columns[index].pieces.to_vec() },

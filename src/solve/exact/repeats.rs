@@ -62,7 +62,7 @@ pub fn favour_repeats(instance: &Instance, keeper: &mut dyn Keeper, tools: &mut 
         if !solved {
             // This master is only for its prices, so a plan that it finds must not end the search.
             let mut deaf = Deaf(&equal);
-            let mut explorer = Explorer { level: &level, keeper: &mut deaf, tools, target: i128::MAX };
+            let mut explorer = Explorer::new(&level, &mut deaf, tools);
             solved = matches!(explorer.evaluate(&mut branch, Care::Full), Verdict::Open(_));
             if !solved {
                 return;
@@ -72,7 +72,7 @@ pub fn favour_repeats(instance: &Instance, keeper: &mut dyn Keeper, tools: &mut 
             candidates(&level, &branch, repeats, &mut table, tools).into_iter().find_map(|column| {
                 let mut child = branch.clone();
                 child.node.fix(&level, &column, repeats);
-                let mut explorer = Explorer { level: &level, keeper: &mut equal, tools, target: i128::MAX };
+                let mut explorer = Explorer::new(&level, &mut equal, tools);
                 explorer.dive(child.clone(), 0, 0.0);
                 std::mem::take(&mut equal.found).then_some(child)
             });

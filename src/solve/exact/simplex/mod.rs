@@ -116,6 +116,12 @@ impl Simplex {
         self.rows
     }
 
+    pub fn bytes(&self) -> usize {
+        8 * self.inverse.capacity()
+            + 16 * self.entries.capacity()
+            + size_of::<Variable>() * self.variables.capacity()
+    }
+
     pub fn is_basic(&self, variable: usize) -> bool {
         self.variables[variable].place == Place::Basic
     }
