@@ -16,7 +16,7 @@ impl Code {
     /// Reads `R-0042`, `r42` or `R 42`.
     pub fn parse(text: &str) -> Option<Self> {
         let digits = text.trim().strip_prefix(['R', 'r'])?.trim_start_matches(['-', ' ']);
-        let is_short_number = digits.len() <= 8 && digits.bytes().all(|byte| byte.is_ascii_digit());
+        let is_short_number = digits.len() <= 9 && digits.bytes().all(|byte| byte.is_ascii_digit());
         digits.parse().ok().filter(|&number| is_short_number && number > 0).map(Self)
     }
 

@@ -8,6 +8,8 @@ use crate::text::Message;
 
 /// As many as one job has stock rows.
 pub const MOST_REMNANTS: usize = limits::ROWS;
+/// A higher number in a list is something else, and keeping it would make every later code as long.
+const HIGHEST_WRITTEN: Code = Code(999_999);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Remnant {
@@ -146,7 +148,9 @@ impl Rack {
         if count + self.remnants.len() as u64 > MOST_REMNANTS as u64 {
             return Err(message!("rack-past-limit"));
         }
-        let written = |arrival: &Arrival| Code::parse(&arrival.label).filter(|_| arrival.quantity == 1);
+        let written = |arrival: &Arrival| {
+            Code::parse(&arrival.label).filter(|&code| arrival.quantity == 1 && code <= HIGHEST_WRITTEN)
+        };
         let highest = arrivals.iter().filter_map(written).max().unwrap_or_default();
         let mut next_code = self.next_code.max(highest.after(1));
         let mut remnants = Vec::new();

@@ -50,6 +50,30 @@ test("a job that was cut is planned again only when asked, and then uses its own
   await expectRack(page, ["R-0002 2000 mm"]);
 });
 
+test("a plan that has gone to the saw is held while the rack changes, and refused once its remnant is gone", async ({ page, site }) => {
+  await openWith(page, site, await sample("stored-1.json"));
+  await addRemnant(page, "40x40x2", "4000");
+  await toast(page, "R-0006");
+  await openJob(page, site, tubeJob("Post", 4000));
+  await page.getByText("This plan went to the saw").waitFor();
+  assert.match(await headline(page), /^Buy 1 × 6000 mm/);
+  await press(page, "Plan again");
+  await page.locator(".shopping", { hasText: "R-0006" }).waitFor();
+
+  await press(page, "Cut at the saw");
+  await page.locator("dialog").waitFor();
+  await page.keyboard.press("Escape");
+  await page.getByText("This plan went to the saw").waitFor();
+  await show(page, "Rack");
+  await press(page, "Scrap R-0006");
+  await toast(page, "is scrapped");
+  await page.reload();
+  await press(page, "Mark as cut");
+  await page.locator("dialog", { hasText: "R-0006, which has since left the rack" }).waitFor();
+  await press(page.locator("dialog"), "Plan again");
+  await page.locator(".headline", { hasText: "Buy 1 × 6000 mm" }).waitFor();
+});
+
 test("a plan names the remnant and its place, in any spelling of the material, until the rack is left out", async ({ page, site }) => {
   await openWith(page, site, shopWith([[" 40X40x2", 1600, "Bay 2"]]));
   await openJob(page, site, tubeJob("B", 1500));

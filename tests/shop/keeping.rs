@@ -30,8 +30,8 @@ fn a_pasted_code_is_kept_only_if_it_was_never_given_out() {
     let coded = |label: &str, length| Arrival { label: label.into(), ..arrival("", length) };
     let mut shop = Shop::default();
     shop.add(&[Arrival { quantity: 2, ..arrival("", 500) }, coded("R-0007", 700)], NOW).unwrap();
-    shop.add(&[coded("R-0003", 300)], NOW).unwrap();
-    assert_eq!(contents(&shop), [(7, 700), (8, 500), (9, 500), (10, 300)]);
+    shop.add(&[coded("R-0003", 300), coded("R20261221", 400)], NOW).unwrap();
+    assert_eq!(contents(&shop), [(7, 700), (8, 500), (9, 500), (10, 300), (11, 400)]);
     assert_eq!(shop.add(&[coded("R-0007", 700)], NOW).unwrap_err().key(), "rack-code-twice");
 }
 

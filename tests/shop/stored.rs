@@ -1,8 +1,11 @@
 use std::rc::Rc;
 
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 use retalho::formats::stored::{
     Backup, Unreadable, read_backup, read_stored, salvage, write_backup, write_stored,
 };
+use retalho::model::{Cap, Job, Length, Part, Price, Settings, Stock, Unit, limits};
 use retalho::rack::{Arrival, Code, Remnant, Shop};
 
 use super::{NOW, Screen, arrival, contents, job, mm};
@@ -88,4 +91,56 @@ fn each_unreadable_text_gets_its_reason() {
         assert_eq!(read_stored(&STORED.replace(from, to)), Err(reason), "{to}");
     }
     assert_eq!(read_backup(&" ".repeat(20_000_001)), Err(Unreadable::PastLimit));
+}
+
+fn any_job() -> impl Strategy<Value = Job> {
+    let length = || prop_oneof![Just(1), Just(limits::LENGTH.0), 1..=limits::LENGTH.0].prop_map(Length);
+    let text = || "(?s).{0,6}";
+    let part = (text(), text(), length(), 1..=100_000_u32, -89.99..89.99).prop_map(
+        |(label, material, length, quantity, angle)| Part {
+            label,
+            material,
+            length,
+            quantity,
+            angles: [angle, 0.0],
+        },
+    );
+    let price = prop::option::of(prop_oneof![Just(limits::PRICE), (0..1_i128 << 48).prop_map(Price)]);
+    let stock = (text(), text(), length(), prop::option::of(0..=1_000_000_u32), price, any::<bool>())
+        .prop_map(|(label, material, length, quantity, price, remnant)| Stock {
+            label,
+            material,
+            length,
+            quantity,
+            price,
+            remnant,
+        });
+    let settings = (length(), 0..=1_000_000_u32).prop_map(|(kerf, cap)| Settings {
+        kerf: Some(kerf),
+        max_remnants: Some(Cap::AtMost(cap)),
+        ..Settings::default()
+    });
+    let rows = (prop::collection::vec(part, 1..4), prop::collection::vec(stock, 0..4));
+    (prop::sample::select(&Unit::ALL[..]), text(), settings, rows).prop_map(
+        |(unit, material, settings, (parts, stock))| Job {
+            name: "Any".into(),
+            unit,
+            settings,
+            materials: vec![(material, settings)],
+            parts,
+            stock,
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(4), ..ProptestConfig::default() })]
+
+    /// One job that didn't would make the whole shop unreadable.
+    #[test]
+    fn any_saved_job_reads_back_the_same(job in any_job()) {
+        let mut shop = Shop::default();
+        shop.save_job(Rc::new(job), NOW).unwrap();
+        prop_assert_eq!(read_stored(&write_stored(&shop, 1)).map(|stored| stored.shop), Ok(shop));
+    }
 }

@@ -86,7 +86,7 @@ pub fn JobsView() -> Html {
                     { text_field("jobs-search".into(), t!(app, "jobs-search"), wanted, None, search) }
                 }
                 if found.is_empty() {
-                    <p class="empty">{ if shop.jobs.is_empty() { t!(app, "jobs-empty") } else { t!(app, "jobs-no-match") } }</p>
+                    <p class="empty" hidden={storage::is_unreadable()}>{ if shop.jobs.is_empty() { t!(app, "jobs-empty") } else { t!(app, "jobs-no-match") } }</p>
                 } else {
                     <ul class="saved-jobs">{ for found.iter().take(*shown).map(|saved| row(&app, &shop, saved)) }</ul>
                 }

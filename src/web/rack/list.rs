@@ -112,7 +112,7 @@ pub fn RackView() -> Html {
                 <div class="scroller rack-list" ref={rows.node} onscroll={rows.onscroll}>
                     { rows.before }<ul>{ visible }</ul>{ rows.after }
                 </div>
-                if codes.is_empty() {
+                if codes.is_empty() && !storage::is_unreadable() {
                     <p class="empty">{ nothing_found(&app, &shop, &query) }</p>
                 }
             </section>

@@ -54,6 +54,11 @@ pub fn shop() -> Rc<Shop> {
     vault::kept().shop
 }
 
+/// Whether the stored shop can't be read, so that an empty one on screen means nothing.
+pub fn is_unreadable() -> bool {
+    matches!(vault::kept().trouble, Some(vault::Trouble::Unreadable(_)))
+}
+
 /// Renders the component again whenever any tab changes the shop.
 #[hook]
 pub fn use_shop() -> Rc<Shop> {
