@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
 import { fileURLToPath } from "node:url";
-import { SITE, cell, expectAccessible, openJob, test } from "./harness.mjs";
+import { SITE, cell, expectAccessible, openJob, planned, test } from "./harness.mjs";
 import { addRemnant, expectRack, markAsCut, press, show, tubeJob } from "./shop.mjs";
 
 const OFFLINE = { serviceWorkers: "allow" };
@@ -57,6 +57,7 @@ test("an update is offered, keeps the rack and the draft, and never mixes two bu
   await installed(page);
   const other = await context.newPage();
   await other.goto(site.url);
+  await planned(other);
 
   site.folder = laterBuild("whole");
   await checkForUpdate(page);
@@ -76,8 +77,14 @@ test("an update is offered, keeps the rack and the draft, and never mixes two bu
   assert.deepEqual(await builds(other), [false, false]);
   assert.equal(await openJob(other, site, tubeJob("B", 1234)), "optimal");
   await other.close();
-  await page.reload();
-  while ((await page.evaluate(() => caches.keys())).length > 1) await page.waitForTimeout(100);
+  // The earlier build's cache goes at the first load that finds no other tab.
+  const caches = () => page.evaluate(async () => (await self.caches.keys()).length);
+  for (let loads = 0; loads < 10 && (await caches()) > 1; loads++) {
+    await page.reload();
+    await planned(page);
+    await page.waitForTimeout(500);
+  }
+  assert.equal(await caches(), 1);
 });
 
 test("a deploy that is half done is not installed", OFFLINE, async ({ page, site }) => {
