@@ -57,7 +57,8 @@ fn both_languages_have_the_same_messages_and_arguments() {
 #[test]
 fn the_code_uses_every_message_and_no_others() {
     let (source, english) = (project("src"), catalogue("en"));
-    let source: String = source.split_whitespace().collect();
+    let code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let source: String = code.flat_map(str::split_whitespace).collect();
     let known: BTreeSet<&str> = english.keys().map(|key| stem(key)).collect();
     let mut used = BTreeSet::new();
     for opening in ["message!(\"", "Message::new(\"", "t!(app,\"", "t!(self,\"", "t!(self.app,\""] {
