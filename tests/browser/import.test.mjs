@@ -40,9 +40,12 @@ test("a dropped workbook is read, and its code loads only then", async ({ page, 
   const fetched = [];
   context.on("request", (request) => fetched.push(request.url()));
   await openJob(page, site, { parts: [{ length: 500 }], stock: [{ length: 6000 }] });
-  assert.deepEqual(fetched.filter((url) => url.includes("files_bg")), []);
-  const app = await (await fetch(fetched.find((url) => /app.*\.wasm$/.test(url)))).text();
-  assert.ok(!/sharedStrings|table:table-row/.test(app), "the page's own program holds spreadsheet code");
+  const hasSpreadsheetCode = async () => {
+    const programs = [...new Set(fetched)].filter((url) => url.includes(".wasm"));
+    const texts = await Promise.all(programs.map(async (url) => (await fetch(url)).text()));
+    return texts.some((text) => /sharedStrings|table:table-row/.test(text));
+  };
+  assert.equal(await hasSpreadsheetCode(), false);
 
   const bytes = [...(await readFile(list("inventor.xlsx")))];
   const dataTransfer = await page.evaluateHandle((bytes) => {
@@ -54,7 +57,7 @@ test("a dropped workbook is read, and its code loads only then", async ({ page, 
   await press(preview(page), "Replace the table");
   await toast(page, "Imported 6 pieces");
   assert.deepEqual(await row(page, 0), ["600", "4", "Frame-001", "40x40x3 Steel"]);
-  assert.ok(fetched.some((url) => url.includes("files_bg")));
+  assert.equal(await hasSpreadsheetCode(), true);
   await press(page.locator(".toast"), "Undo");
   assert.equal(await cell(page, "parts", 0).inputValue(), "500");
 });

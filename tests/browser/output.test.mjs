@@ -19,7 +19,7 @@ const GATE = {
   stock: [{ length: 6000, price: 42.5 }],
 };
 
-const run = (program, options, input) => execFileSync(program, options, { input, stdio: "pipe" });
+const run = (program, options, input) => execFileSync(program, options, { input, stdio: "pipe", maxBuffer: 1e8 });
 const pages = (pdf) => run("pdftotext", ["-layout", "-", "-"], pdf).toString().split("\f").slice(0, -1);
 const paperSize = (pdf) => run("pdfinfo", ["-"], pdf).toString().match(/size: +([\d.]+) x ([\d.]+)/).slice(1).map((points) => Math.round((points * 25.4) / 72));
 

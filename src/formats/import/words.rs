@@ -81,7 +81,7 @@ const ENDINGS: &str = "lange laenge anzahl menge zahl nummer name bezeichnung wi
 
 /// Whether a word is one of a list's.
 pub fn is_in(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
+    list.contains(word) && list.split(' ').any(|known| known == word)
 }
 
 /// The words of a short text, as the lists above spell them.
