@@ -72,3 +72,13 @@ fn what_is_no_list_is_called_that() {
     assert!(refusal(&include_bytes!("../lists/french.xls")[..3000]).contains("damaged"));
     assert_eq!(refusal(b" \r\n\n"), "the list is empty");
 }
+
+#[test]
+fn false_sizes_in_an_xls_reserve_no_memory() {
+    // The number of directory sectors, and the last row that a sheet declares.
+    for (at, byte) in [(43, 52), (2035, 26)] {
+        let mut bytes = include_bytes!("../lists/french.xls").to_vec();
+        bytes[at] = byte;
+        assert_eq!(read(&bytes, &Options::default()).unwrap().pieces(), 6);
+    }
+}

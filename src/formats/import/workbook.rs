@@ -1,6 +1,6 @@
 //! The sheets of an xlsx, xls or ods file.
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Write};
 
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, Xlsx};
 use zip::ZipArchive;
@@ -85,8 +85,9 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
 }
 
 fn xls(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
-    check_xls_extent(bytes)?;
-    let mut workbook = Xls::new(Cursor::new(bytes)).map_err(|fault| match fault {
+    let mut records = xls_records(bytes)?;
+    bound_xls(&mut records)?;
+    let mut workbook = Xls::new(repacked(&records).map_err(damaged)?).map_err(|fault| match fault {
         calamine::XlsError::Password => message!("import-password"),
         other => damaged(other),
     })?;
@@ -103,10 +104,7 @@ fn xls(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
     Ok(sheets)
 }
 
-/// Walks the records of an xls file, to refuse one whose sheets would take too much memory.
-fn check_xls_extent(bytes: &[u8]) -> Result<(), Message> {
-    const CELLS: [u16; 7] = [0x0006, 0x00bd, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e];
-    const END_OF_SHEET: u16 = 0x000a;
+fn xls_records(bytes: &[u8]) -> Result<Vec<u8>, Message> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     if file.exists("EncryptedPackage") {
         return Err(message!("import-password"));
@@ -115,23 +113,47 @@ fn check_xls_extent(bytes: &[u8]) -> Result<(), Message> {
     let stream = file.open_stream(name.ok_or(message!("import-not-a-list"))?).map_err(damaged)?;
     let mut records = Vec::new();
     stream.take(limits::BYTES as u64).read_to_end(&mut records).map_err(damaged)?;
-    let word = |at: usize| Some(u16::from_le_bytes(records.get(at..at + 2)?.try_into().ok()?));
+    Ok(records)
+}
+
+/// Refuses sheets that would take too much memory, and blanks the sizes that they declare, which calamine
+/// would reserve unseen.
+fn bound_xls(records: &mut [u8]) -> Result<(), Message> {
+    const NUMBERS: u16 = 0x00bd;
+    const CELLS: [u16; 7] = [NUMBERS, 0x0006, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e];
+    const DIMENSIONS: u16 = 0x0200;
+    const END_OF_SHEET: u16 = 0x000a;
+    let word = |bytes: &[u8], at: usize| Some(u16::from_le_bytes(bytes.get(at..at + 2)?.try_into().ok()?));
     let (mut at, mut earlier, mut extent) = (0, 0, (0, 0));
-    while let (Some(kind), Some(size)) = (word(at), word(at + 2)) {
+    while let (Some(kind), Some(size)) = (word(records, at), word(records, at + 2)) {
+        let end = at + 4 + usize::from(size);
+        let Some(body) = records.get_mut(at + 4..end) else { break };
         if kind == END_OF_SHEET {
             (earlier, extent) = (earlier + extent.0 * extent.1, (0, 0));
+        } else if kind == DIMENSIONS {
+            body.fill(0);
         } else if CELLS.contains(&kind) {
             // A run of numbers ends with its last column.
-            let column = if kind == 0x00bd { at + 2 + usize::from(size) } else { at + 6 };
-            let [row, column] = [at + 4, column].map(|at| u64::from(word(at).unwrap_or(0)) + 1);
+            let column = if kind == NUMBERS { body.len().saturating_sub(2) } else { 2 };
+            let [row, column] = [0, column].map(|at| u64::from(word(body, at).unwrap_or(0)) + 1);
             extent = (extent.0.max(row), extent.1.max(column));
         }
         if earlier + extent.0 * extent.1 > MOST_XLS_CELLS {
             return Err(message!("import-unpacks-past-limit"));
         }
-        at += 4 + usize::from(size);
+        at = end;
     }
     Ok(())
+}
+
+/// calamine trusts a container's own sizes and chains, so it is given a new one.
+fn repacked(records: &[u8]) -> io::Result<Cursor<Vec<u8>>> {
+    let mut file = cfb::CompoundFile::create_with_version(cfb::Version::V3, Cursor::new(Vec::new()))?;
+    let mut stream = file.create_stream("Workbook")?;
+    stream.write_all(records)?;
+    stream.flush()?;
+    drop(stream);
+    Ok(Cursor::new(file.into_inner().into_inner()))
 }
 
 /// Keeps the row in hand, if the next cell is on another line.
