@@ -38,7 +38,7 @@ fn what_is_written_reads_back_the_same() {
     let shop = busy_shop();
     let stored = read_stored(&write_stored(&shop, 7)).unwrap();
     assert_eq!((&stored.shop, stored.revision), (&shop, 7));
-    let backup = Backup { shop, draft: Some("draft".into()), order_book: Some("order".into()) };
+    let backup = Backup { shop, draft: Some("dr\u{fffd}ft".into()), order_book: Some("order".into()) };
     assert_eq!(read_backup(&write_backup(backup.clone())), Ok(backup));
 }
 
@@ -60,6 +60,11 @@ fn the_frozen_samples_open_whole() {
 fn a_backup_opens_after_an_editor_has_saved_it() {
     let edited = format!("\u{feff}{}\r\n", BACKUP.replace(",\"h", ",\r\n  \"h"));
     assert_eq!(read_backup(&edited).unwrap().shop, busy_shop());
+}
+
+#[test]
+fn a_backup_that_lost_its_accents_is_refused() {
+    assert_eq!(read_backup(&BACKUP.replace('ç', "\u{fffd}")), Err(Unreadable::Damaged));
 }
 
 #[test]

@@ -22,6 +22,9 @@ pub fn read_stored(text: &str) -> Result<Stored, Unreadable> {
 /// Also takes a download of the stored text.
 pub fn read_backup(text: &str) -> Result<Backup, Unreadable> {
     let mut document = document(text.trim_start_matches('\u{feff}'))?;
+    if text.contains(char::REPLACEMENT_CHARACTER) {
+        return Err(Unreadable::Damaged);
+    }
     let (draft, order_book) = (document.draft.take(), document.order_book.take());
     Ok(Backup { shop: shop(document).ok_or(Unreadable::Damaged)?, draft, order_book })
 }

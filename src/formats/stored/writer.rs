@@ -31,7 +31,9 @@ fn write(format: &str, shop: &Shop, revision: u32, [draft, order_book]: [Option<
         draft,
         order_book,
     };
-    serde_json::to_string(&document).expect("the document holds only text keys and plain values")
+    let text = serde_json::to_string(&document).expect("the document holds only text keys and plain values");
+    // Escaped, so that a bare one can only mean that a file was saved again in another encoding.
+    text.replace(char::REPLACEMENT_CHARACTER, "\\ufffd")
 }
 
 fn entry(entry: &Entry) -> EntryRow {
