@@ -27,7 +27,7 @@ fn full_job() -> Job {
 
 fn open(fragment: &str) -> Result<(Job, Plan), String> {
     match read_link(fragment).expect("a link of ours") {
-        Ok(Link::Plan(job, plan)) => Ok((job, plan)),
+        Ok(Link::Plan(job, plan)) => Ok((*job, plan)),
         Ok(other) => panic!("{other:?}"),
         Err(refusal) => Err(refusal.to_string()),
     }

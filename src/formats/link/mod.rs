@@ -26,7 +26,7 @@ pub const SAFE_CHARACTERS: usize = 2_000;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Link {
     /// The plan has passed the checker. A link carries no proof, so it is only feasible.
-    Plan(Job, Plan),
+    Plan(Box<Job>, Plan),
     Remnant(Code),
 }
 
@@ -82,7 +82,7 @@ fn read_plan(text: &str) -> Result<Link, Message> {
     let invalid = |cause: Message| message!("link-invalid", cause = cause);
     let problems = job.problems().map_err(|error| invalid(error.message()))?;
     let plan = check_plan(&problems, cuts.into_iter().map(Claim::unproven).collect()).map_err(invalid)?;
-    Ok(Link::Plan(job, plan))
+    Ok(Link::Plan(Box::new(job), plan))
 }
 
 fn inflate(payload: &str) -> Result<Vec<u8>, Message> {

@@ -24,7 +24,7 @@ fn open(app: &App) {
     match read_link(fragment.trim_start_matches('#')) {
         Some(Ok(Link::Plan(job, plan))) => {
             app.send(Action::Dismiss);
-            app.send(Action::Visit(job, Some(plan.materials.iter().map(|plan| plan.cuts()).collect())));
+            app.send(Action::Visit(*job, Some(plan.materials.iter().map(|plan| plan.cuts()).collect())));
         }
         Some(Ok(Link::Remnant(code))) => {
             rack::find(app, code);
