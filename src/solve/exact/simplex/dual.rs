@@ -1,6 +1,6 @@
 //! The dual simplex, for changed bounds: steepest edge and Harris's ratio test.
 
-use super::{FEASIBLE, OPTIMAL, Place, SMALLEST_PIVOT, Simplex};
+use super::{FEASIBLE, OPTIMAL, Place, SMALLEST_PIVOT, Simplex, Variable};
 use crate::solve::effort::Effort;
 use crate::solve::exact::kernel;
 use crate::solve::random::Random;
@@ -11,7 +11,7 @@ const NOISE: f64 = 1e-8;
 impl Simplex {
     /// From any basis to a feasible one.
     pub(super) fn dual_phase(&mut self, effort: &Effort<'_>) -> bool {
-        let (mut column, mut row, mut entries) = (Vec::new(), Vec::new(), Vec::new());
+        let [mut column, mut row, mut entries, mut directions]: [Vec<f64>; 4] = Default::default();
         for pivots in 0..self.patience() {
             let Some((place, excess)) = self.most_infeasible(effort) else {
                 return pivots == 0 || self.refresh_duals(effort);
@@ -20,35 +20,28 @@ impl Simplex {
                 return false;
             }
             if pivots == 0 {
-                self.shift_costs();
+                directions = self.variables.iter().map(Variable::direction).collect();
+                shift_costs(&mut self.reduced, &directions);
             }
-            effort.spend(self.entries.len() + 4 * self.variables.len());
-            let Some((entering, entry)) = self.first_to_turn(place, excess.signum(), &mut entries) else {
+            effort.spend(self.matrix.work() + 2 * self.variables.len());
+            self.matrix.times_all(self.inverse_row(place), &mut entries);
+            let Some(entering) = first_to_turn(&self.reduced, &directions, &entries, excess.signum()) else {
                 return false;
             };
             self.express(entering, &mut column);
-            let mover = self.variables[entering];
-            let change = (mover.reduced * mover.direction()).max(0.0) * mover.direction() / entry;
-            entries.iter().for_each(|&(index, entry)| self.variables[index].reduced -= change * entry);
+            let (mover, direction) = (self.variables[entering], directions[entering]);
+            let change = (self.reduced[entering] * direction).max(0.0) * direction / entries[entering];
+            self.reduced.iter_mut().zip(&entries).for_each(|(reduced, entry)| *reduced -= change * entry);
             let step = excess / column[place];
             self.basic_values.iter_mut().zip(&column).for_each(|(value, entry)| *value -= step * entry);
             self.basic_values[place] = mover.resting_value() + step;
-            let leaving = &mut self.variables[self.basis[place]];
-            leaving.place = if excess > 0.0 { Place::Upper } else { Place::Lower };
-            leaving.reduced = -change;
+            let leaving = self.basis[place];
+            self.variables[leaving].place = if excess > 0.0 { Place::Upper } else { Place::Lower };
+            self.reduced[leaving] = -change;
+            (directions[entering], directions[leaving]) = (0.0, self.variables[leaving].direction());
             self.exchange(place, entering, &mut column, &mut row, effort);
         }
         false
-    }
-
-    /// Pretends that the basis is optimal. The primal phase then mends the pretence.
-    fn shift_costs(&mut self) {
-        let mut random = Random::default();
-        for variable in &mut self.variables {
-            let direction = variable.direction();
-            variable.reduced =
-                direction * ((direction * variable.reduced).max(0.0) + NOISE * (1.0 + random.fraction()));
-        }
     }
 
     /// A place in the basis, and how far its value is above (or, if negative, below) its bounds.
@@ -68,37 +61,27 @@ impl Simplex {
         }
         best
     }
+}
 
-    /// The variable whose reduced cost reaches zero first, with its entry in the pivot row.
-    fn first_to_turn(
-        &self,
-        place: usize,
-        sign: f64,
-        entries: &mut Vec<(usize, f64)>,
-    ) -> Option<(usize, f64)> {
-        let row = self.inverse_row(place);
-        let mut reach = f64::INFINITY;
-        entries.clear();
-        for (index, variable) in self.variables.iter().enumerate() {
-            let direction = variable.direction();
-            if direction == 0.0 {
-                continue;
-            }
-            let entry = self.times(variable, row);
-            if entry != 0.0 {
-                entries.push((index, entry));
-                let (rate, distance) =
-                    (entry * sign * direction, (variable.reduced * direction).max(0.0) + OPTIMAL);
-                if rate > SMALLEST_PIVOT && distance < reach * rate {
-                    reach = distance / rate;
-                }
-            }
-        }
-        let in_reach = |&(index, entry): &(usize, f64)| {
-            let variable = &self.variables[index];
-            let rate = entry * sign * variable.direction();
-            rate > SMALLEST_PIVOT && variable.reduced * variable.direction() <= reach * rate
-        };
-        entries.iter().copied().filter(in_reach).max_by(|one, other| one.1.abs().total_cmp(&other.1.abs()))
+/// Pretends that the basis is optimal. The primal phase then mends the pretence.
+fn shift_costs(reduced: &mut [f64], directions: &[f64]) {
+    let mut random = Random::default();
+    for (reduced, direction) in reduced.iter_mut().zip(directions) {
+        *reduced = direction * ((direction * *reduced).max(0.0) + NOISE * (1.0 + random.fraction()));
     }
+}
+
+/// The variable whose reduced cost reaches zero first. Of near ties, the largest pivot wins.
+fn first_to_turn(reduced: &[f64], directions: &[f64], entries: &[f64], sign: f64) -> Option<usize> {
+    let (mut reach, mut near) = (1e30, Vec::new());
+    for (index, ((reduced, direction), entry)) in reduced.iter().zip(directions).zip(entries).enumerate() {
+        let (rate, distance) = (entry * sign * direction, reduced * direction);
+        // This test seldom holds, so it comes first.
+        if distance < reach * rate && rate > SMALLEST_PIVOT {
+            reach = f64::min(reach, (distance.max(0.0) + OPTIMAL) / rate);
+            near.push((index, distance, rate));
+        }
+    }
+    let in_reach = near.into_iter().filter(|&(_, distance, rate)| distance <= reach * rate);
+    in_reach.max_by(|one, other| one.2.total_cmp(&other.2)).map(|(index, ..)| index)
 }

@@ -5,6 +5,7 @@
 //! row's activity, so every equation reads A x − activity = 0.
 
 mod dual;
+mod matrix;
 mod primal;
 #[cfg(test)]
 mod tests;
@@ -12,6 +13,7 @@ mod tests;
 use super::kernel;
 use crate::model::Arrange;
 use crate::solve::effort::Effort;
+use matrix::Matrix;
 
 const FEASIBLE: f64 = 1e-9;
 const OPTIMAL: f64 = 1e-9;
@@ -27,21 +29,19 @@ enum Place {
 
 #[derive(Clone, Copy)]
 struct Variable {
-    /// Its entries in the matrix.
-    start: u32,
-    end: u32,
     place: Place,
     cost: f64,
     lower: f64,
     upper: f64,
-    reduced: f64,
 }
 
 #[derive(Clone)]
 pub struct Simplex {
     rows: usize,
     variables: Vec<Variable>,
-    entries: Vec<(u32, f64)>,
+    matrix: Matrix,
+    /// By variable.
+    reduced: Vec<f64>,
     basis: Vec<usize>,
     /// One row for each place in the basis. Empty when it has to be made again.
     inverse: Vec<f64>,
@@ -69,7 +69,8 @@ impl Simplex {
         let mut simplex = Self {
             rows,
             variables: Vec::new(),
-            entries: Vec::new(),
+            matrix: Matrix::new(),
+            reduced: Vec::new(),
             basis: (0..rows).collect(),
             inverse: Vec::new(),
             basic_values: vec![0.0; rows],
@@ -84,18 +85,9 @@ impl Simplex {
 
     /// Adds a variable from 0 upwards, after all others.
     pub fn add(&mut self, cost: f64, entries: impl IntoIterator<Item = (u32, f64)>) -> usize {
-        let start = self.entries.len() as u32;
-        self.entries.extend(entries);
-        let (end, place) = (self.entries.len() as u32, Place::Lower);
-        self.variables.push(Variable {
-            start,
-            end,
-            place,
-            cost,
-            lower: 0.0,
-            upper: f64::INFINITY,
-            reduced: 0.0,
-        });
+        self.matrix.push(entries);
+        self.variables.push(Variable { place: Place::Lower, cost, lower: 0.0, upper: f64::INFINITY });
+        self.reduced.push(0.0);
         self.variables.len() - 1
     }
 
@@ -117,9 +109,7 @@ impl Simplex {
     }
 
     pub fn bytes(&self) -> usize {
-        8 * self.inverse.capacity()
-            + 16 * self.entries.capacity()
-            + size_of::<Variable>() * self.variables.capacity()
+        8 * self.inverse.capacity() + self.matrix.bytes() + size_of::<Variable>() * self.variables.capacity()
     }
 
     pub fn is_basic(&self, variable: usize) -> bool {
@@ -131,7 +121,7 @@ impl Simplex {
     }
 
     pub fn reduced_cost(&self, variable: usize) -> f64 {
-        self.variables[variable].reduced
+        self.reduced[variable]
     }
 
     pub fn duals(&self) -> &[f64] {
@@ -154,19 +144,15 @@ impl Simplex {
     /// Drops the variables that `keep` refuses. It must keep the rows' own, and all that are basic.
     pub fn retain(&mut self, keep: &[bool]) {
         let mut renamed = Vec::with_capacity(keep.len());
-        let (mut variables, mut entries) = (0, 0);
+        let mut variables = 0;
         for (index, &kept) in keep.iter().enumerate() {
             renamed.push(variables);
-            if kept {
-                let old = self.variables[index];
-                self.entries.copy_within(old.start as usize..old.end as usize, entries as usize);
-                self.variables[variables] =
-                    Variable { start: entries, end: entries + old.end - old.start, ..old };
-                (variables, entries) = (variables + 1, entries + old.end - old.start);
-            }
+            (self.variables[variables], self.reduced[variables]) = (self.variables[index], self.reduced[index]);
+            variables += usize::from(kept);
         }
         self.variables.truncate(variables);
-        self.entries.truncate(entries as usize);
+        self.reduced.truncate(variables);
+        self.matrix.retain(keep);
         self.basis.iter_mut().for_each(|variable| *variable = renamed[*variable]);
     }
 
@@ -204,24 +190,15 @@ impl Simplex {
         false
     }
 
-    fn column(&self, variable: &Variable) -> &[(u32, f64)] {
-        &self.entries[variable.start as usize..variable.end as usize]
-    }
-
-    fn times(&self, variable: &Variable, vector: &[f64]) -> f64 {
-        self.column(variable).iter().fold(0.0, |sum, &(row, entry)| sum + entry * vector[row as usize])
-    }
-
     fn inverse_row(&self, place: usize) -> &[f64] {
         &self.inverse[place * self.rows..][..self.rows]
     }
 
     /// The variable's column in terms of the basis.
     fn express(&self, variable: usize, column: &mut Vec<f64>) {
-        let variable = &self.variables[variable];
         column.clear();
         column.extend(self.inverse.chunks_exact(self.rows).map(|row| {
-            let entry = self.times(variable, row);
+            let entry = self.matrix.times(variable, row);
             if entry.abs() < NEGLIGIBLE { 0.0 } else { entry }
         }));
     }
@@ -234,7 +211,7 @@ impl Simplex {
         self.basis = (0..self.rows).collect();
         let mut wanted: Vec<usize> =
             (self.rows..self.variables.len()).filter(|&index| self.is_basic(index)).collect();
-        wanted.arrange_by_key(|&index| self.column(&self.variables[index]).len());
+        wanted.arrange_by_key(|&index| self.matrix.entries(index).count());
         let (mut column, mut scratch) = (Vec::new(), Vec::new());
         for variable in wanted {
             if effort.is_over() {
@@ -280,10 +257,10 @@ impl Simplex {
     /// Computes values, duals and reduced costs from the inverse, and says whether it is still accurate.
     fn refresh(&mut self, effort: &Effort<'_>) -> bool {
         let mut rest = vec![0.0; self.rows];
-        for variable in self.variables.iter().filter(|variable| variable.place != Place::Basic) {
+        for (index, variable) in self.variables.iter().enumerate() {
             let value = variable.resting_value();
-            if value != 0.0 {
-                self.column(variable).iter().for_each(|&(row, entry)| rest[row as usize] -= entry * value);
+            if value != 0.0 && variable.place != Place::Basic {
+                self.matrix.entries(index).for_each(|(row, entry)| rest[row] -= entry * value);
             }
         }
         for place in 0..self.rows {
@@ -296,7 +273,7 @@ impl Simplex {
         let costs: Vec<f64> = self.basis.iter().map(|&variable| self.variables[variable].cost).collect();
         kernel::combine_rows(&mut self.duals, &self.inverse, &costs);
         let error =
-            |&index: &usize| self.variables[index].cost - self.times(&self.variables[index], &self.duals);
+            |&index: &usize| self.variables[index].cost - self.matrix.times(index, &self.duals);
         let errors: Vec<f64> = self.basis.iter().map(error).collect();
         let largest = errors.iter().fold(0.0, |largest, error| error.abs().max(largest));
         // Unless basic columns price at zero, pricing finds them again and again.
@@ -305,11 +282,9 @@ impl Simplex {
             kernel::combine_rows(&mut correction, &self.inverse, &errors);
             self.duals.iter_mut().zip(correction).for_each(|(dual, correction)| *dual += correction);
         }
-        for index in 0..self.variables.len() {
-            let variable = &self.variables[index];
-            self.variables[index].reduced = variable.cost - self.times(variable, &self.duals);
-        }
-        effort.spend(self.rows * self.rows / 3 + 2 * self.entries.len() + 200);
+        self.matrix.times_all(&self.duals, &mut self.reduced);
+        self.reduced.iter_mut().zip(&self.variables).for_each(|(reduced, variable)| *reduced = variable.cost - *reduced);
+        effort.spend(self.rows * self.rows / 3 + 2 * self.matrix.work() + 200);
         largest < OPTIMAL * costs.iter().copied().fold(1.0, f64::max)
     }
 
