@@ -1,17 +1,16 @@
 //! Complete depth-first branch and price.
 //!
 //! Once few enough patterns can still be in a better plan, all are listed and pricing ends. Branches are on
-//! a count of bars, on whether two lengths share a bar (Ryan and Foster), or on how often a pattern is cut.
-
-use std::collections::BTreeMap;
+//! a count of bars, or on how often a pattern is cut.
 
 use super::counts::Tally;
 use super::explorer::{Branch, Care, Explorer, Verdict};
-use super::level::{Column, Kind};
+use super::level::Kind;
 use super::master::WHOLE;
 use super::prices::Prices;
 
-const MOST_LISTED: usize = 5000;
+/// A longer list costs more in every pivot than it saves in pricing.
+const MOST_LISTED: usize = 800;
 
 /// Which bars' patterns are branched on first.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,8 +25,6 @@ pub enum Order {
 enum Split {
     /// The tally is at most this, or more.
     Count(Tally, i64, bool),
-    /// The listed bar with the only piece of the first item has a piece of the second, or has none.
-    Pair(u32, u32),
     /// The column is used at least so often, or less.
     Uses(usize, u32),
 }
@@ -85,8 +82,14 @@ impl Explorer<'_, '_> {
             !master.is_listed(column.kind) || prices.reduced_cost(self.level, column) <= gap
         });
         for group in (0..2).filter(|&group| may_list && !before[group]) {
-            let most = (300 + 25 * master.rows.items.len()).min(MOST_LISTED);
-            self.tools.pricer.list(group, (self.level, node, prices), gap, most, master, self.tools.effort);
+            self.tools.pricer.list(
+                group,
+                (self.level, node, prices),
+                gap,
+                MOST_LISTED,
+                master,
+                self.tools.effort,
+            );
         }
         master.listed[0] != before[0] || master.listed[1] != before[1] && node.counts.all_kept.most > 0
     }
@@ -109,22 +112,13 @@ impl Explorer<'_, '_> {
         branch.tallies().into_iter().filter(splits).max_by(|one, other| weight(one).total_cmp(&weight(other)))
     }
 
-    fn choose(&mut self, branch: &Branch, order: Order) -> Option<Split> {
+    fn choose(&self, branch: &Branch, order: Order) -> Option<Split> {
         if let Some((tally, value)) = self.fractional_tally(branch) {
             return Some(Split::Count(tally, value as i64, value.fract() < 0.5));
         }
         let (node, master) = (&branch.node, &branch.master);
         let solution = master.solution();
         let is_fractional = |value: f64| (value - value.round()).abs() > WHOLE;
-        let uncut = solution
-            .iter()
-            .any(|&(index, value)| master.columns[index].kind == Kind::Uncut && is_fractional(value));
-        if !uncut
-            && (order == Order::PlainFirst || node.kinds().count() == 1)
-            && let Some(pair) = self.choose_pair(branch, &solution)
-        {
-            return Some(pair);
-        }
         let liking = |&(index, value): &(usize, f64)| {
             let column = &master.columns[index];
             let kind = match (column.kind, order) {
@@ -144,47 +138,12 @@ impl Explorer<'_, '_> {
         ))
     }
 
-    fn choose_pair(&mut self, branch: &Branch, solution: &[(usize, f64)]) -> Option<Split> {
-        let (node, master) = (&branch.node, &branch.master);
-        let (mut alone, mut together) = (vec![0.0; node.demands.len()], BTreeMap::<(u32, u32), f64>::new());
-        for &(index, value) in solution
-            .iter()
-            .filter(|&&(index, _)| master.listed[0] && master.is_listed(master.columns[index].kind))
-        {
-            let pieces = &master.columns[index].pieces;
-            for &(anchor, _) in pieces.iter().filter(|piece| node.demands[piece.0 as usize] == 1) {
-                alone[anchor as usize] += value;
-                for &(other, _) in pieces.iter().filter(|piece| piece.0 != anchor) {
-                    *together.entry((anchor, other)).or_default() += value;
-                }
-            }
-        }
-        self.tools.effort.spend(60 * together.len());
-        let size = |item: u32| self.level.instance.items[item as usize].size as f64;
-        let liking = |&((anchor, other), value): &((u32, u32), f64)| (size(anchor) + size(other)) * value;
-        together
-            .into_iter()
-            .filter(|&((anchor, _), value)| alone[anchor as usize] - value > WHOLE)
-            .max_by(|one, other| liking(one).total_cmp(&liking(other)))
-            .map(|((anchor, other), _)| Split::Pair(anchor, other))
-    }
-
     fn apply(&self, branch: &mut Branch, split: Split, first: bool) {
         match split {
             Split::Count(tally, most, down) if first == down => {
                 branch.node.counts.get_mut(tally).narrow(0, most)
             }
             Split::Count(tally, most, _) => branch.node.counts.get_mut(tally).narrow(most + 1, i64::MAX),
-            Split::Pair(anchor, other) => {
-                let goes =
-                    |column: &Column| column.count_of(anchor) > 0 && (column.count_of(other) > 0) != first;
-                for index in 0..branch.master.columns.len() {
-                    let column = &branch.master.columns[index];
-                    if branch.master.is_listed(column.kind) && goes(column) {
-                        branch.master.columns[index].limit = Some(0);
-                    }
-                }
-            }
             Split::Uses(index, uses) if first => branch.fix(self.level, index, uses),
             Split::Uses(index, uses) => branch.master.columns[index].limit = Some(uses - 1),
         }

@@ -10,6 +10,8 @@ use crate::solve::layout::Pieces;
 
 /// No pattern's worth may pass this, either way.
 pub const MOST_WORTH: i32 = 1 << 29;
+/// Past this many cells in a row, a coarser table and a longer walk are quicker.
+const WIDEST: usize = 1 << 14;
 const UNREACHABLE: i32 = -(1 << 30);
 
 #[derive(Clone, Copy, Debug)]
@@ -53,7 +55,7 @@ impl Knapsack {
     /// Tabulates rooms up to `room` in about `most_cells`, for patterns that leave at most `spare`.
     /// Gives the work done.
     pub fn prepare(&mut self, choices: Vec<Choice>, room: i64, spare: i64, most_cells: usize) -> usize {
-        let widest = (most_cells / (choices.len() + 1)).max(64) as i64;
+        let widest = (most_cells / (choices.len() + 1)).clamp(64, WIDEST) as i64;
         self.shift = (0..).find(|&shift| room >> shift < widest).unwrap_or_default();
         let width = (room >> self.shift) as usize + 1;
         // Rounding down can only make a pattern seem to leave more: by under a cell for each piece.

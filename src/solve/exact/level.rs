@@ -68,10 +68,6 @@ impl Column {
             pieces.iter().map(|&(item, count)| instance.items[item as usize].size * i64::from(count)).sum();
         Self { kind, pieces: pieces.into(), load, limit: None }
     }
-
-    pub fn count_of(&self, item: u32) -> u32 {
-        self.pieces.iter().find(|piece| piece.0 == item).map_or(0, |piece| piece.1)
-    }
 }
 
 impl Figure {

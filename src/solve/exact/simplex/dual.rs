@@ -76,8 +76,9 @@ fn first_to_turn(reduced: &[f64], directions: &[f64], entries: &[f64], sign: f64
     let (mut reach, mut near) = (1e30, Vec::new());
     for (index, ((reduced, direction), entry)) in reduced.iter().zip(directions).zip(entries).enumerate() {
         let (rate, distance) = (entry * sign * direction, reduced * direction);
-        // This test seldom holds, so it comes first.
-        if distance < reach * rate && rate > SMALLEST_PIVOT {
+        // One test that seldom holds is quicker than two that often do.
+        let (margin, pivot) = (reach * rate - distance, rate - SMALLEST_PIVOT);
+        if (if margin < pivot { margin } else { pivot }) > 0.0 {
             reach = f64::min(reach, (distance.max(0.0) + OPTIMAL) / rate);
             near.push((index, distance, rate));
         }

@@ -19,9 +19,11 @@ pub struct Matrix {
 }
 
 impl Group {
+    #[inline(always)]
     fn times(&self, vector: &[f64]) -> f64 {
-        let [first, second, third, fourth] = [0, 1, 2, 3].map(|slot| self.values[slot] * vector[usize::from(self.rows[slot])]);
-        (first + second) + (third + fourth)
+        let (values, rows) = (&self.values, &self.rows);
+        (values[0] * vector[rows[0] as usize] + values[1] * vector[rows[1] as usize])
+            + (values[2] * vector[rows[2] as usize] + values[3] * vector[rows[3] as usize])
     }
 }
 
@@ -38,7 +40,8 @@ impl Matrix {
                 self.groups.push(Group { column, ..Group::default() });
             }
             let last = self.groups.len() - 1;
-            (self.groups[last].rows[index % WIDTH], self.groups[last].values[index % WIDTH]) = (row as u16, value);
+            (self.groups[last].rows[index % WIDTH], self.groups[last].values[index % WIDTH]) =
+                (row as u16, value);
         }
         self.starts.push(self.groups.len() as u32);
     }
@@ -79,6 +82,15 @@ impl Matrix {
 
     pub fn times(&self, column: usize, vector: &[f64]) -> f64 {
         self.groups(column).iter().fold(0.0, |sum, group| sum + group.times(vector))
+    }
+
+    /// Multiplies one column by each row of a square matrix.
+    pub fn times_rows(&self, column: usize, square: &[f64], products: &mut [f64]) {
+        products.fill(0.0);
+        let rows = square.chunks_exact(products.len());
+        for group in self.groups(column) {
+            products.iter_mut().zip(rows.clone()).for_each(|(product, row)| *product += group.times(row));
+        }
     }
 
     pub fn times_all(&self, vector: &[f64], products: &mut Vec<f64>) {

@@ -147,7 +147,8 @@ impl Simplex {
         let mut variables = 0;
         for (index, &kept) in keep.iter().enumerate() {
             renamed.push(variables);
-            (self.variables[variables], self.reduced[variables]) = (self.variables[index], self.reduced[index]);
+            (self.variables[variables], self.reduced[variables]) =
+                (self.variables[index], self.reduced[index]);
             variables += usize::from(kept);
         }
         self.variables.truncate(variables);
@@ -196,11 +197,9 @@ impl Simplex {
 
     /// The variable's column in terms of the basis.
     fn express(&self, variable: usize, column: &mut Vec<f64>) {
-        column.clear();
-        column.extend(self.inverse.chunks_exact(self.rows).map(|row| {
-            let entry = self.matrix.times(variable, row);
-            if entry.abs() < NEGLIGIBLE { 0.0 } else { entry }
-        }));
+        column.resize(self.rows, 0.0);
+        self.matrix.times_rows(variable, &self.inverse, column);
+        column.iter_mut().for_each(|entry| *entry = if entry.abs() < NEGLIGIBLE { 0.0 } else { *entry });
     }
 
     /// Makes the inverse from nothing. Basic variables that depend on the others leave the basis.
@@ -272,8 +271,7 @@ impl Simplex {
     fn refresh_duals(&mut self, effort: &Effort<'_>) -> bool {
         let costs: Vec<f64> = self.basis.iter().map(|&variable| self.variables[variable].cost).collect();
         kernel::combine_rows(&mut self.duals, &self.inverse, &costs);
-        let error =
-            |&index: &usize| self.variables[index].cost - self.matrix.times(index, &self.duals);
+        let error = |&index: &usize| self.variables[index].cost - self.matrix.times(index, &self.duals);
         let errors: Vec<f64> = self.basis.iter().map(error).collect();
         let largest = errors.iter().fold(0.0, |largest, error| error.abs().max(largest));
         // Unless basic columns price at zero, pricing finds them again and again.
@@ -283,7 +281,10 @@ impl Simplex {
             self.duals.iter_mut().zip(correction).for_each(|(dual, correction)| *dual += correction);
         }
         self.matrix.times_all(&self.duals, &mut self.reduced);
-        self.reduced.iter_mut().zip(&self.variables).for_each(|(reduced, variable)| *reduced = variable.cost - *reduced);
+        self.reduced
+            .iter_mut()
+            .zip(&self.variables)
+            .for_each(|(reduced, variable)| *reduced = variable.cost - *reduced);
         effort.spend(self.rows * self.rows / 3 + 2 * self.matrix.work() + 200);
         largest < OPTIMAL * costs.iter().copied().fold(1.0, f64::max)
     }

@@ -33,7 +33,10 @@ impl Simplex {
             if step.is_infinite() {
                 return false;
             }
-            self.basic_values.iter_mut().zip(&column).for_each(|(value, entry)| *value -= direction * step * entry);
+            self.basic_values
+                .iter_mut()
+                .zip(&column)
+                .for_each(|(value, entry)| *value -= direction * step * entry);
             effort.spend(self.matrix.work() + 2 * self.variables.len());
             let Some((place, _)) = blocking else {
                 self.variables[entering].place = if direction > 0.0 { Place::Upper } else { Place::Lower };
@@ -41,12 +44,14 @@ impl Simplex {
                 continue;
             };
             let leaving = self.basis[place];
-            self.variables[leaving].place = if direction * column[place] > 0.0 { Place::Lower } else { Place::Upper };
+            self.variables[leaving].place =
+                if direction * column[place] > 0.0 { Place::Lower } else { Place::Upper };
             self.basic_values[place] = mover.resting_value() + direction * step;
             self.exchange(place, entering, &mut column, &mut row, effort);
             self.matrix.times_all(&row, &mut devex.entries);
             (self.reduced[leaving], devex.weights[leaving]) = (0.0, 1.0);
-            (devex.directions[entering], devex.directions[leaving]) = (0.0, self.variables[leaving].direction());
+            (devex.directions[entering], devex.directions[leaving]) =
+                (0.0, self.variables[leaving].direction());
             devex.update(&mut self.reduced, entering);
         }
         false
@@ -56,8 +61,10 @@ impl Simplex {
     fn blocking(&self, column: &[f64], direction: f64) -> Option<(usize, f64)> {
         let (mut reach, mut near) = (f64::INFINITY, Vec::new());
         for (place, &entry) in column.iter().enumerate().filter(|(_, entry)| entry.abs() > SMALLEST_PIVOT) {
-            let (variable, value, rate) = (&self.variables[self.basis[place]], self.basic_values[place], entry.abs());
-            let distance = if direction * entry > 0.0 { value - variable.lower } else { variable.upper - value };
+            let (variable, value, rate) =
+                (&self.variables[self.basis[place]], self.basic_values[place], entry.abs());
+            let distance =
+                if direction * entry > 0.0 { value - variable.lower } else { variable.upper - value };
             if distance <= reach * rate {
                 reach = reach.min((distance.max(0.0) + FEASIBLE) / rate);
                 near.push((place, distance.max(0.0), rate));
@@ -73,7 +80,9 @@ impl Simplex {
 impl Devex {
     fn steepest(&self, reduced: &[f64]) -> Option<usize> {
         let (mut best, mut best_slope) = (None, 0.0);
-        for (index, ((reduced, direction), weight)) in reduced.iter().zip(&self.directions).zip(&self.weights).enumerate() {
+        for (index, ((reduced, direction), weight)) in
+            reduced.iter().zip(&self.directions).zip(&self.weights).enumerate()
+        {
             let gain = -reduced * direction - OPTIMAL;
             // Keeping the sign in the square makes this one test, which seldom holds.
             if gain * gain.abs() > best_slope * weight {
