@@ -50,16 +50,13 @@ impl Scale {
     pub fn of_values(title: Message, values: &[i128], finest: i128) -> Self {
         let least = values.iter().copied().min().unwrap_or(0);
         let most = values.iter().copied().max().unwrap_or(0);
-        // An axis that nearly reaches zero starts there.
-        let least = if least < most / 3 { 0 } else { least };
-        let span = if most > least { most - least } else { most };
+        // An axis that nearly reaches zero starts there, and so does one with nothing to tell apart.
+        let least = if least < most / 3 || least == most { 0 } else { least };
+        let span = most - least;
         let steps = (0..30).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i128.pow(power)));
         let step =
             steps.into_iter().find(|&step| step >= finest && step * MOST_INTERVALS >= span).unwrap_or(ONE);
-        let (mut first, mut last) = (least / step, (most + step - 1) / step);
-        if first == last {
-            (first, last) = ((first - 1).max(0), last + 1);
-        }
+        let (first, last) = (least / step, ((most + step - 1) / step).max(1));
         let place = |value: i128| ((value - first * step) * FULL / ((last - first) * step)) as u32;
         let tick =
             |index| (place(index * step), Argument::Figure(format_decimal(index * step, ONE as i64, 6)));
@@ -98,6 +95,6 @@ mod tests {
     #[test]
     fn equal_values_still_get_an_axis() {
         assert_eq!(scale(&[0, 0]), ("0 1".into(), vec![0, 0]));
-        assert_eq!(scale(&[40]), ("30 40 50".into(), vec![500]));
+        assert_eq!(scale(&[40]), ("0 10 20 30 40".into(), vec![1000]));
     }
 }

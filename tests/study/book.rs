@@ -108,6 +108,8 @@ fn the_batch_cuts_with_the_widest_kerf() {
 fn a_fault_names_its_job() {
     let fault = |jobs| Book::new(jobs, &[]).err().unwrap().to_string();
     assert_eq!(fault(vec![]), "the order book has no jobs");
+    let large = job(r#""parts": [{"length": 1, "quantity": 600000}], "stock": []"#);
+    assert!(fault(vec![large; 2]).contains("1,000,000 pieces"));
     assert!(fault(vec![one_piece("A", 1, ""), Job::default()]).starts_with("job #2: "));
     let endless = fault(vec![one_piece("A", 1, r#", {"length": 9, "remnant": true, "quantity": null}"#)]);
     assert!(

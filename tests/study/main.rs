@@ -5,12 +5,13 @@ mod choices;
 mod commands;
 mod every_plan;
 mod methods;
+#[path = "../support/mod.rs"]
+mod support;
 
 use std::time::Duration;
 
 use retalho::formats::json::read_job;
 use retalho::model::{Job, Problem};
-use retalho::solve::random::Random;
 use retalho::study::{Report, Runner};
 use retalho::text::Language;
 
@@ -40,40 +41,8 @@ fn verdict(report: &Report) -> String {
     report.verdict.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
 }
 
-/// Seeded jobs of up to six pieces, with few lengths so that patterns repeat, under every rule.
 fn tiny_jobs(count: u64) -> Vec<Job> {
-    let tiny = |seed| {
-        let mut random = Random(seed);
-        let mut pick = |choices: &[&str]| choices[random.below(choices.len())].to_owned();
-        let settings = format!(
-            r#""goal": "{}", "kerf": {}, "trim_start": {}, "trim_end": {}, "min_remnant": {}, "max_remnants": {}"#,
-            pick(&["cost", "waste"]),
-            pick(&["0", "1", "2.5"]),
-            pick(&["0", "3"]),
-            pick(&["0", "0", "5"]),
-            pick(&["null", "0", "10", "25"]),
-            pick(&["0", "1", "1", "2", "null"]),
-        );
-        let quantities = [&[4, 2][..], &[3, 3], &[2, 2, 2], &[3, 2, 1], &[5], &[1, 1, 1, 1]][random.below(6)];
-        let part = |quantity| format!(r#"{{"length": {}, "quantity": {quantity}}}"#, 8 + random.below(60));
-        let parts: Vec<String> = quantities.iter().map(part).collect();
-        let (priced, mut stock) = (random.below(3) == 0, Vec::new());
-        for _ in 0..=random.below(2) {
-            let (length, quantity) = (60 + random.below(60), ["null", "null", "1", "2"][random.below(4)]);
-            let price = if priced { (5 + random.below(20)).to_string() } else { "null".into() };
-            stock.push(format!(r#"{{"length": {length}, "quantity": {quantity}, "price": {price}}}"#));
-        }
-        stock.extend(
-            (random.below(3) == 0)
-                .then(|| format!(r#"{{"length": {}, "remnant": true}}"#, 10 + random.below(50))),
-        );
-        job(&format!(
-            r#""settings": {{{settings}}}, "parts": [{}], "stock": [{}]"#,
-            parts.join(","),
-            stock.join(",")
-        ))
-    };
-    (0..count).map(tiny).collect()
+    (0..count).map(|seed| support::tiny_job(seed, 5)).collect()
 }
 
 fn tiny_problems(count: u64) -> Vec<Problem> {

@@ -7,24 +7,35 @@ use retalho::solve::{Control, Method, solve};
 use retalho::study::paper;
 
 use super::every_plan::every_plan;
+use super::support::brute_force;
 use super::{PATIENT, column, job, paper_cases, tiny_problems};
 
 fn plan(problem: &Problem, method: Method) -> MaterialPlan {
     solve(problem, method.solver(), Control::until(&|| false)).unwrap()
 }
 
+/// Lengths in micrometres are too fine for a proof in floating point, and a model then says so.
+fn is_unsure(plan: &MaterialPlan) -> bool {
+    plan.warnings.iter().any(|warning| warning.key() == "study-model-unsure")
+}
+
 #[test]
-fn model_2_equals_exact() {
+fn model_2_equals_exact_and_brute_force() {
+    let mut proven = 0;
     for problem in tiny_problems(300) {
         let (model, exact) = (plan(&problem, Method::Model2), plan(&problem, Method::Exact));
-        assert_eq!(model.figures.rank, exact.figures.rank, "{problem:?}");
-        assert_eq!(model.status, Status::Optimal, "{problem:?}");
+        assert_eq!(model.status == Status::Feasible, is_unsure(&model), "{problem:?}");
+        if model.status == Status::Optimal {
+            assert_eq!([model.figures.rank, exact.figures.rank], [brute_force(&problem); 2], "{problem:?}");
+            proven += 1;
+        }
     }
+    assert!(proven > 225, "only {proven} are proven");
 }
 
 #[test]
 fn model_1_equals_a_brute_force_of_its_hard_cap() {
-    let (mut raised, mut beaten) = (0, 0);
+    let (mut raised, mut beaten, mut proven) = (0, 0, 0);
     for problem in tiny_problems(300) {
         let cap = problem.rules.max_remnants.count();
         let mut uncapped = problem.clone();
@@ -36,17 +47,21 @@ fn model_1_equals_a_brute_force_of_its_hard_cap() {
         };
         let expected = every_plan(&uncapped).iter().map(standing).min().unwrap();
         let found = plan(&problem, Method::Model1);
+        if is_unsure(&found) {
+            continue;
+        }
         let valued = check(&uncapped, Claim::unproven(found.cuts())).unwrap();
         assert_eq!(standing(&valued), expected, "{problem:?}");
 
         let says_raised = found.warnings.iter().any(|warning| warning.key() == "study-cap-raised");
         assert_eq!(says_raised, expected.2 > cap, "{problem:?}");
         let is_best = found.figures.rank == plan(&problem, Method::Exact).figures.rank;
-        assert_eq!(found.status == Status::Optimal, is_best, "{problem:?}");
+        assert!(is_best || found.status == Status::Feasible, "{problem:?}");
+        proven += u32::from(found.status == Status::Optimal);
         raised += u32::from(says_raised);
         beaten += u32::from(!is_best);
     }
-    assert!(raised > 0 && beaten > 0, "the sample misses a case: {raised} raised, {beaten} beaten");
+    assert!(raised > 0 && beaten > 0 && proven > 150, "{raised} raised, {beaten} beaten, {proven} proven");
 }
 
 #[test]

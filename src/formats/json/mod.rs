@@ -15,7 +15,7 @@ use serde::{Serialize, Serializer};
 
 const VERSION: u32 = 1;
 
-/// A number that is written `720`, not `720.0`.
+// A number that is written `720`, not `720.0`. A doc comment would show all over the schemas.
 #[derive(Clone, Copy)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(inline))]
 struct Number(f64);

@@ -140,6 +140,8 @@ impl<'a> Formulation<'a> {
         self.row("c1", [self.load(bar), vec![(leftover, 1)]].concat(), Equal, room);
         self.row("c10", count(-1), AtLeast, 0);
         self.row("c11", count(-most_pieces), AtMost, 0);
+        // Whole numbers already imply this. Without it the LP cuts a full bar for a fraction of its price.
+        self.row("fit", [self.load(bar), vec![(used, -room)]].concat(), AtMost, 0);
         self.row("c12", vec![(leftover, 1), (short, keep)], AtLeast, keep);
         self.row("c13", vec![(leftover, 1), (short, above)], AtMost, room);
         if let Some(loss) = bar.loss {

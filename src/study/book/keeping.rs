@@ -177,7 +177,7 @@ impl Book {
             message!("study-book-uncut-differs", with = replay.sum.uncut, without = nothing.sum.uncut)
         } else {
             let (saving, share) = (self.spending.argument(before - spent), share(before - spent, before));
-            message!("study-keep-saves", saving = saving, share = share, rack = self.mean_rack(replay))
+            message!("study-keep-saves", saving = saving, share = share, count = self.mean_rack(replay))
         });
         if now_spent > spent {
             advice.push(message!("study-keep-beats-now", saving = self.spending.argument(now_spent - spent)));

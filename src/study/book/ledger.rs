@@ -38,16 +38,11 @@ impl Remnants {
     }
 
     pub fn length(&self) -> Length {
-        Length(
-            self.0
-                .iter()
-                .fold(0, |total: i64, ((_, length), &count)| total.saturating_add((*length * count).0)),
-        )
+        self.0.iter().map(|((_, length), &count)| *length * count).sum()
     }
 
     pub(super) fn add(&mut self, material: &str, length: Length, count: u32) {
-        let known = self.0.entry((material_key(material), length)).or_default();
-        *known = known.saturating_add(count).min(limits::PIECES as u32);
+        *self.0.entry((material_key(material), length)).or_default() += count;
     }
 
     fn take(&mut self, material: &str, length: Length, count: u32) {

@@ -50,6 +50,11 @@ impl Book {
             spending.priced &=
                 job.problems()?.iter().all(|problem| problem.priced || problem.stock.is_empty());
         }
+        let pieces = jobs.iter().flat_map(|job| &job.parts).map(|part| u64::from(part.quantity));
+        let remnants = known.values().filter_map(|remnant| remnant.quantity).map(u64::from);
+        if pieces.sum::<u64>().max(remnants.sum()) > limits::PIECES {
+            return Err(message!("study-book-past-limit"));
+        }
         let mut rack = Remnants::default();
         for remnant in known.values() {
             rack.add(&remnant.material, remnant.length, remnant.quantity.unwrap_or(0));
@@ -69,7 +74,7 @@ fn counted(stock: &[Stock]) -> Result<BTreeMap<Identity, Stock>, JobError> {
     let mut remnants = BTreeMap::<Identity, Stock>::new();
     for (row, stock) in stock.iter().enumerate().filter(|(_, stock)| stock.remnant) {
         let fault = || Place::Stock(row, Field::Quantity).fault(message!("study-book-uncounted"));
-        let count = stock.quantity.filter(|&count| u64::from(count) <= limits::PIECES).ok_or_else(fault)?;
+        let count = stock.quantity.ok_or_else(fault)?;
         let identity = (material_key(&stock.material), stock.length, stock.label.clone());
         let remnant =
             remnants.entry(identity).or_insert(Stock { quantity: None, price: None, ..stock.clone() });

@@ -71,7 +71,7 @@ impl Book {
         headings.extend([message!("study-scrap"), message!("study-book-rack-at-end")]);
         report.tables.push(Table { caption: message!("study-book-ways"), headings, rows });
         report.tables.push(self.job_by_job(ways.in_sequence));
-        report.charts.push(self.rack_chart(ways.in_sequence));
+        report.charts.extend((self.jobs.len() > 1).then(|| self.rack_chart(ways.in_sequence)));
         report.note(message!("study-book-rack-at-start", rack = self.rack_size(&self.rack)));
         note_uncut(&mut report, in_sequence.uncut + alone.uncut + as_one.uncut);
         if !(in_sequence.proven && alone.proven && as_one.proven) {

@@ -7,10 +7,12 @@ use crate::model::{Claim, MaterialPlan, Problem, Status, check};
 use crate::solve::instance::Instance;
 use crate::solve::labels::{label, unlabel};
 use crate::solve::layout::{Layout, Score};
+use crate::solve::simplify::merge;
 use crate::text::Message;
 
-/// The shares of a bar that a much repeated pattern may waste.
-const TOLERANCES: [f64; 9] = [0.04, 0.01, 0.08, 0.02, 0.15, 0.005, 0.25, 0.35, 0.5];
+/// The shares of a bar that a much repeated pattern may waste, the likeliest first in case time runs out.
+const TOLERANCES: [f64; 14] =
+    [0.04, 0.01, 0.08, 0.02, 0.15, 0.005, 0.25, 0.002, 0.0, 0.014, 0.03, 0.06, 0.35, 0.5];
 
 pub struct Front<'a> {
     pub instance: &'a Instance,
@@ -37,6 +39,10 @@ pub fn explore(
         }
     }
     groups::search(&mut front);
+    let mut found: Vec<Layout> = front.layouts.values().map(|known| known.2.clone()).collect();
+    while let Some(layout) = found.pop().filter(|_| !stop()) {
+        front.offer(merge(&instance, layout, &|_| true, stop));
+    }
 
     let mut plans = Vec::new();
     for (_, score, layout) in front.layouts.values() {

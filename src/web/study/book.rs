@@ -44,7 +44,7 @@ pub fn OrderBook() -> Html {
     let arrange = Callback::from(move |order: Order| {
         // What a later version wrote is left as it is. The order then lasts for this visit.
         if stored().is_some() {
-            let _ = storage::write(STORED_AS, &order.to_stored());
+            storage::write(STORED_AS, &order.to_stored());
         }
         arranged.set(order);
     });
@@ -84,7 +84,7 @@ pub fn OrderBook() -> Html {
                 { contents }
                 <div class="row">{ for questions.map(|question| question_button(&app, question, open, is_empty, &ask)) }</div>
             </section>
-            { (*request).clone().map(|request| html! { <section class="card"><Run {request} /></section> }) }
+            if let Some(request) = (*request).clone() { <section class="card"><Run {request} /></section> }
         </div>
     }
 }

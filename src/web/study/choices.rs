@@ -38,9 +38,9 @@ pub fn Choices() -> Html {
             <h2 id="study-choices">{ t!(app, "study-choices") }</h2>
             <div class="row">
                 { for [Question::Caps, Question::Patterns, Question::Compare].map(button) }
-                { matches!(open, Some(Question::Compare | Question::Experiments)).then(|| button(Question::Experiments)) }
+                if matches!(open, Some(Question::Compare | Question::Experiments)) { { button(Question::Experiments) } }
             </div>
-            { (*still_holds).clone().map(|request| html! { <Run {request} /> }) }
+            if let Some(request) = (*still_holds).clone() { <Run {request} /> }
         </section>
     }
 }

@@ -87,7 +87,7 @@ pub fn Run(props: &Props) -> Html {
                     aria-label={t!(app, "study-working")} />
                 <button type="button" class={(status == "done").then_some("quiet")} {onclick}>{ app.text(control) }</button>
             </div>
-            { running.report.as_ref().map(|report| body(&app, report)) }
+            if let Some(report) = &running.report { { body(&app, report) } }
         </div>
     }
 }

@@ -51,7 +51,10 @@ fn button(app: &App, row: &Row) -> Option<Html> {
         Offer::Job(_) => message!("study-open"),
         _ => message!("study-use"),
     });
-    let name = t!(app, "study-row-action", action = text.as_str(), row = row.cells[0].clone());
+    // A row of settings is named by two cells.
+    let naming = if matches!(offer, Offer::Settings(_)) { 2 } else { 1 };
+    let cells: Vec<String> = row.cells.iter().take(naming).map(|cell| cell.text(app.language)).collect();
+    let name = t!(app, "study-row-action", action = text.as_str(), row = cells.join(", "));
     let (class, disabled) = (in_use.then_some("in-use"), !is_open(app, offer));
     Some(
         html! { <button type="button" {class} {disabled} aria-label={name} onclick={take(app, row)}>{ text }</button> },
