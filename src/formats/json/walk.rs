@@ -35,8 +35,14 @@ impl<'a> Value<'a> {
         self.source() == "null"
     }
 
+    /// One too large for a float is infinite. The standard library's parser would add 13 kB to the page.
     pub fn number(self) -> Option<f64> {
-        self.source().parse().ok()
+        let too_large = match self.source().as_bytes().first()? {
+            b'-' => f64::NEG_INFINITY,
+            b'0'..=b'9' => f64::INFINITY,
+            _ => return None,
+        };
+        Some(serde_json::from_str(self.source()).unwrap_or(too_large))
     }
 
     pub fn text(self) -> Option<String> {
