@@ -3,9 +3,10 @@
 // Both parts keep the original's numbering, so no instruction is rewritten. The rest imports the first part's
 // memory, tables and globals. A function that one part needs from the other becomes a stub that calls through a
 // new table, the bridge. Slot 0 of the bridge is for the loader: a stub calls it if the rest has not come yet.
+import { callees } from "./wasm-calls.mjs";
 import { KIND, Reader, SECTION, extended, join, list, number, readModule, sized, writeModule } from "./wasm-sections.mjs";
 
-const OP = { unreachable: 0x00, if: 0x04, end: 0x0b, call: 0x10, callIndirect: 0x11, localGet: 0x20, tableGet: 0x25, constant: 0x41, isNull: 0xd1 };
+const OP = { unreachable: 0x00, if: 0x04, end: 0x0b, callIndirect: 0x11, localGet: 0x20, tableGet: 0x25, constant: 0x41, isNull: 0xd1 };
 const [FUNCTION_TYPE, FUNCTION_REFERENCE, NO_RESULT] = [0x60, 0x70, 0x40];
 const NEVER_CALLED = sized([0, OP.unreachable, OP.end]);
 
@@ -58,8 +59,7 @@ function outline(sections) {
 }
 
 /**
- * The functions that `roots` may call, without entering those that `stops` names. Any byte that looks like a call
- * counts as one, which can only add functions that are not needed.
+ * The functions that `roots` may call, without entering those that `stops` names.
  * @param {Uint8Array[]} bodies
  * @param {number[]} roots
  * @param {(index: number) => boolean} stops
@@ -68,24 +68,21 @@ function reachable(bodies, roots, stops) {
   const found = new Set(roots);
   for (const index of found) {
     if (stops(index)) continue;
-    bodies[index].forEach((byte, at) => {
-      const callee = byte === OP.call ? new Reader(bodies[index], at + 1).number() : Infinity;
-      if (callee < bodies.length) found.add(callee);
-    });
+    callees(bodies[index]).forEach((callee) => found.add(callee));
   }
   return [...found].sort((first, second) => first - second);
 }
 
 /**
  * @param {Uint8Array} bytes A module with its functions' names.
- * @param {(name: string) => boolean} canWait Asked of each function that is called through a pointer.
- *   Those that can wait go to the rest, with everything that only they call.
+ * @param {(name: string) => boolean} canWait Such a function goes to the rest, with everything that only it calls.
  */
 export function split(bytes, canWait) {
   const { sections, names } = readModule(bytes);
   const { arities, tables, globals, importCount, types, bodies, exported, pointedTo } = outline(sections);
-  const waiting = new Set(pointedTo.filter((index) => index >= importCount && canWait(names.get(index) ?? "")));
-  const reached = reachable(bodies, [...exported, ...pointedTo], (index) => waiting.has(index));
+  const waits = (/** @type {number} */ index) => index >= importCount && canWait(names.get(index) ?? "");
+  const reached = reachable(bodies, [...exported, ...pointedTo], waits);
+  const waiting = new Set(reached.filter(waits));
   const inFirst = new Set([...Array(importCount).keys(), ...reached.filter((index) => !waiting.has(index))]);
   const usedByRest = reachable(bodies, [...waiting], (index) => inFirst.has(index));
   const inRest = new Set(usedByRest.filter((index) => !inFirst.has(index)));

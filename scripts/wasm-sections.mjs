@@ -85,7 +85,7 @@ export function extended(bytes, items) {
 }
 
 /**
- * The standard sections by their ids, in order, and the functions' names. Other custom sections are dropped.
+ * The standard sections by their ids, in order, and the functions' names without their crates' hashes.
  * @param {Uint8Array} bytes
  */
 export function readModule(bytes) {
@@ -100,7 +100,7 @@ export function readModule(bytes) {
     else if (text(content) === "name") {
       while (!content.done) {
         const [part, entries] = [content.number(), new Reader(content.sized())];
-        if (part === 1) names = new Map(entries.list((entry) => [entry.number(), text(entry)]));
+        if (part === 1) names = new Map(entries.list((entry) => [entry.number(), text(entry).replace(/\[[0-9a-f]+\]/g, "")]));
       }
     }
   }

@@ -47,6 +47,8 @@ async function loadRest() {
   if (rest) await WebAssembly.instantiate(await (await fetch(rest)).arrayBuffer(), { first });
 }
 
-Object.assign(window, { loadRest: (/** @type {() => void} */ then) => loadRest().then(then, fail) });
+/** @type {Promise<void> | undefined} */
+let loading;
+Object.assign(window, { loadRest: (/** @type {() => void} */ then) => (loading ??= loadRest()).then(then, fail) });
 const started = start().catch(fail);
 export {};

@@ -35,7 +35,5 @@ use context::{App, use_app};
 
 pub fn start() {
     solver::warm();
-    if let Some(element) = gloo::utils::document().get_element_by_id("app") {
-        yew::Renderer::<root::Root>::with_root(element).render();
-    }
+    root::render();
 }

@@ -16,12 +16,12 @@ use super::context::{Same, Store};
 use super::shell::Shell;
 use super::solver::Search;
 use super::state::{Action, State, View};
-use super::{App, browser, keeping, mounts};
+use super::{App, browser, keeping, mounts, storage};
 
 const TYPING_PAUSE_MS: u32 = 300;
 
 #[component]
-pub fn Root() -> Html {
+fn Root() -> Html {
     let store = use_reducer(|| {
         let language = keeping::language();
         Store(Rc::new(State::new(keeping::draft(language), language)))
@@ -71,6 +71,20 @@ extern "C" {
     fn load_rest(then: JsValue);
 }
 
+/// Reading a stored shop takes code from the rest of the page, which an earlier visit has cached.
+fn has_shop() -> bool {
+    storage::read("shop").is_some()
+}
+
+pub fn render() {
+    let render = || {
+        if let Some(element) = document().get_element_by_id("app") {
+            yew::Renderer::<Root>::with_root(element).render();
+        }
+    };
+    if has_shop() { load_rest(Closure::once_into_js(render)) } else { render() }
+}
+
 /// Fetches the rest of the page's code as soon as no first plan is waiting for the network.
 #[hook]
 fn use_rest_of_page(app: &App) {
@@ -78,7 +92,8 @@ fn use_rest_of_page(app: &App) {
     let app = app.clone();
     use_effect(move || {
         let is_planning = app.view == View::Plan && app.solved.is_none() && (app.unread || app.searching);
-        if !is_planning && !asked.replace(true) {
+        if !*asked.borrow() && (!is_planning || has_shop()) {
+            asked.replace(true);
             load_rest(Closure::once_into_js(move || app.send(Action::Whole)));
         }
     });

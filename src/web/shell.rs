@@ -71,11 +71,14 @@ fn guest_banner(app: &App) -> Html {
     if !app.is_guest() || app.view != View::Plan {
         return Html::default();
     }
+    let has_own = !app.own_draft().is_empty();
     html! {
         <div class="banner guest-banner">
-            <p>{ t!(app, "page-guest") }</p>
+            <p>{ if has_own { t!(app, "page-guest") } else { t!(app, "page-guest-alone") } }</p>
             { button(t!(app, "page-guest-keep"), "", app.on(|| Action::Leave { keep: true })) }
-            { button(t!(app, "page-guest-leave"), "quiet", app.on(|| Action::Leave { keep: false })) }
+            if has_own {
+                { button(t!(app, "page-guest-leave"), "quiet", app.on(|| Action::Leave { keep: false })) }
+            }
         </div>
     }
 }

@@ -33,7 +33,7 @@ pub fn Editor() -> Html {
     let toggle_angles = move |event: Event| asked_for_angles.set(browser::control(&event).checked());
     let pieces = app.job.as_ref().map_or(0, |job| job.parts.iter().map(|part| part.quantity).sum::<u32>());
     html! {
-        <div class="editor">
+        <div class={if app.draft.unit.is_imperial() { "editor imperial" } else { "editor" }}>
             { job_bar(&app) }
             <section class="card" aria-labelledby="parts-heading">
                 <div class="card-heading">

@@ -94,6 +94,7 @@ fn field(app: &App, at: Spot, default: &str, hint: Message, switch: Option<Html>
         SHORTEST => t!(app, "page-shortest"),
         text => text.to_owned(),
     };
+    let is_bare = !is_word(app.draft.cell(at)) && !placeholder.ends_with(['"', '\'']);
     let input = if is_word(app.draft.cell(at)) {
         html! { <input id={cell::id(at)} class="number" disabled=true value={placeholder} /> }
     } else {
@@ -102,7 +103,7 @@ fn field(app: &App, at: Spot, default: &str, hint: Message, switch: Option<Html>
     html! {
         <div class="field">
             <label for={cell::id(at)}>{ name }</label>
-            <div class="with-unit">{ input }<span>{ at.column.is_length().then(|| app.draft.unit.symbol()) }</span></div>
+            <div class="with-unit">{ input }<span>{ (at.column.is_length() && is_bare).then(|| app.draft.unit.symbol()) }</span></div>
             if at.row == 0 {
                 <small>{ app.text(hint) }</small>
             }

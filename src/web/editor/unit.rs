@@ -40,7 +40,7 @@ pub fn UnitSwitch() -> Html {
     let names = Unit::ALL.iter().map(|unit| unit.symbol().to_owned()).collect();
     html! {
         <>
-            <label class="check">{ t!(app, "page-unit") }{ select(names, asked.unwrap_or(app.draft.unit) as usize, choose) }</label>
+            <label class="check"><span class="unit-word">{ t!(app, "page-unit") }</span>{ select(names, asked.unwrap_or(app.draft.unit) as usize, choose) }</label>
             { dialog.unwrap_or_default() }
         </>
     }

@@ -24,7 +24,8 @@ pub struct Props {
 pub fn Answer(Props { solved, summary, language }: &Props) -> Html {
     let text = |message: &Message| message.text(*language);
     let clauses = summary.clauses();
-    let rest: String = clauses[1..].iter().map(|clause| format!(" · {}", text(clause))).collect();
+    let rest: Html =
+        clauses[1..].iter().map(|clause| html! { <span>{ format!(" · {}", text(clause)) }</span> }).collect();
     let mut warnings: Vec<String> =
         solved.plan.materials.iter().flat_map(|plan| &plan.warnings).map(text).collect();
     warnings.dedup();

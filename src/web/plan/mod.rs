@@ -46,17 +46,21 @@ pub fn PlanPane() -> Html {
         None if app.input.is_some() => html! { <div class="card"><Progress /></div> },
         None => welcome::welcome(&app),
     };
+    let peek = match &app.input {
+        _ if app.fault.is_some() => None,
+        None => Some(t!(app, "page-try-example")),
+        Some(_) if lacks_stock => Some(t!(app, "page-ask-bars")),
+        Some(_) => news.clone(),
+    };
     let show_plan = Callback::from(|_| {
         browser::focus("plan");
         browser::element("plan").inspect(|plan| plan.scroll_into_view());
     });
     html! {
         <>
-            { status.and(news.clone()).map(|news| html! {
-                <button class="plan-peek" tabindex="-1" aria-hidden="true" onclick={show_plan}>
-                    <span>{ news }</span><b>{ t!(app, "page-see-plan") }</b>
-                </button>
-            }) }
+            <button class="plan-peek" tabindex="-1" aria-hidden="true" hidden={peek.is_none()} onclick={show_plan}>
+                <span>{ peek }</span><b>{ "↓" }</b>
+            </button>
             <section id="plan" class="plan" tabindex="-1" aria-label={t!(app, "page-view-plan")} data-plan-status={status}>
                 <p class="visually-hidden" role="status">{ news }</p>
                 { trouble(&app) }
@@ -80,7 +84,9 @@ fn plan(app: &App, solved: Rc<Solved>, summary: Rc<Summary>) -> Html {
             { app.mount(mounts::cut_status) }
             <div {class} inert={is_stale}><Bars solved={solved.clone()} {language} /></div>
             <div class="studies">{ app.mount(mounts::studies) }</div>
-            <Details {solved} />
+            if app.is_whole {
+                <Details {solved} />
+            }
         </>
     }
 }
