@@ -91,7 +91,7 @@ impl Merger<'_> {
             if share.steps > STEPS_FOR_A_SHARE || i64::from(counts[1]) * size > rooms[1] {
                 break;
             }
-            if left % share.bars[1] == 0 {
+            if left.is_multiple_of(share.bars[1]) {
                 share.rooms = [0, 1].map(|side| rooms[side] - i64::from(counts[side]) * size);
                 if self.deal(rest, share) {
                     (0..2)
