@@ -94,7 +94,7 @@ def highs(order: Order, seconds: float) -> Answer:
     import highspy
 
     began = time.perf_counter()
-    model = highspy.Highs()
+    model = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
     model.silent()
     model.setOptionValue("time_limit", seconds)
     model.setOptionValue("mip_rel_gap", 0.0)
