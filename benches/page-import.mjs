@@ -7,15 +7,21 @@ const rows = Array.from({ length: 20_000 }, (_, row) => `Part ${row},IPE${100 + 
 const buffer = Buffer.from(`Name,Profile,Length (mm),Qty\n${rows.join("\n")}`);
 
 await withPage(async (page) => {
+  const browser = await page.context().browser()?.newBrowserCDPSession();
+  // On a busy machine the time that the page and its workers ran says more than the clock.
+  const working = async () => {
+    const processes = (await browser?.send("SystemInfo.getProcessInfo"))?.processInfo ?? [];
+    return processes.reduce((sum, { type, cpuTime }) => sum + (type === "renderer" ? 1000 * cpuTime : 0), 0);
+  };
   /** @type {[string, () => Promise<void>, string][]} */
   const steps = [
     ["to the preview", () => page.locator(".editor [type=file]").first().setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer }), ".preview"],
     ["into the table", () => page.locator(".preview .primary").dispatchEvent("click"), "#parts-5-0"],
   ];
   for (const [name, act, result] of steps) {
-    const began = performance.now();
+    const [worked, began] = [await working(), performance.now()];
     await act();
     await page.waitForFunction((result) => document.querySelector(result), result);
-    console.log(`20,000 rows ${name}: ${(performance.now() - began).toFixed(0)} ms`);
+    console.log(`20,000 rows ${name}: ${(performance.now() - began).toFixed(0)} ms, ${((await working()) - worked).toFixed(0)} ms of CPU`);
   }
 });

@@ -53,6 +53,11 @@ pub fn length(cell: &str, unit: Unit, mark: Option<DecimalMark>) -> Result<Lengt
 /// Whether a cell is written as a length, be it negative or too long.
 pub fn is_length(cell: &str) -> bool {
     let cell = cell.trim().trim_start_matches(['-', '−']);
+    let is_digits =
+        |text: &str| (1..10).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
+    if cell.splitn(2, '.').all(is_digits) {
+        return true;
+    }
     cell.len() <= LONGEST_NUMBER
         && cell.starts_with(|letter: char| letter.is_numeric() || "~≈+.,".contains(letter))
         && !length(cell, Unit::Millimetre, Some(DecimalMark::Point))

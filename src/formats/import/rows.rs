@@ -124,15 +124,16 @@ impl<'a> Reader<'a> {
     fn row(&mut self, row: &Row) {
         let (length_cell, quantity_cell) = (row.cell(self.length_column), self.cell(row, Role::Quantity));
         let count = cells::quantity(quantity_cell, self.mark(row, Role::Quantity));
-        let text = row.excerpt();
         match self.sums.judge(row, length_cell, count.clone().ok()) {
             Verdict::Part => {}
             Verdict::DoubtfulPart => {
-                self.reading.warn(row.number, message!("import-maybe-total", text = text.clone()))
+                self.reading.warn(row.number, message!("import-maybe-total", text = row.excerpt()))
             }
-            Verdict::Total => return self.reading.remark(row.number, message!("import-total", text = text)),
+            Verdict::Total => {
+                return self.reading.remark(row.number, message!("import-total", text = row.excerpt()));
+            }
             Verdict::DoubtfulTotal => {
-                return self.reading.warn(row.number, message!("import-total", text = text));
+                return self.reading.warn(row.number, message!("import-total", text = row.excerpt()));
             }
         }
         let is_alone = row.filled().count() == 1 && self.layout.roles.len() > 1;
@@ -148,13 +149,17 @@ impl<'a> Reader<'a> {
             && !cells::has_digit(length_cell)
             || self.needs_unit && cells::own_unit(length_cell).is_none();
         if cells::is_blank(length_cell) || is_remark || is_counted {
-            return self.reading.warn(row.number, message!("import-no-length", text = text));
+            return self.reading.warn(row.number, message!("import-no-length", text = row.excerpt()));
         }
         if matches!(self.form, Form::SplitAt(_)) && row.cells().skip(self.layout.width).any(cells::is_length)
         {
-            return self.reading.fault(row.number, message!("import-extra-cells", text = text));
+            return self.reading.fault(row.number, message!("import-extra-cells", text = row.excerpt()));
         }
-        let unit = Unit::from_name(self.cell(row, Role::Unit)).unwrap_or(self.unit);
+        let unit = self
+            .layout
+            .column(Role::Unit)
+            .and_then(|column| Unit::from_name(row.cell(column)))
+            .unwrap_or(self.unit);
         let inches = match self.cell(row, Role::Inches) {
             "" => Ok(Length::ZERO),
             cell => cells::length(cell, Unit::Inch, self.mark(row, Role::Inches)),
@@ -169,7 +174,7 @@ impl<'a> Reader<'a> {
         let quantity = self.quantity(row, count, length.clone().ok(), unit, kind);
         let outcome = match (length.clone(), quantity) {
             (Ok(_), Ok(Some(0))) => {
-                return self.reading.warn(row.number, message!("import-none-wanted", text = text));
+                return self.reading.warn(row.number, message!("import-none-wanted", text = row.excerpt()));
             }
             (Ok(length), Ok(quantity)) => self.add(row, kind, length, quantity),
             (Err(cause), _) | (_, Err(cause)) => {
@@ -210,6 +215,9 @@ impl<'a> Reader<'a> {
 
     fn kind(&self, row: &Row) -> Target {
         let cell = self.cell(row, Role::Kind);
+        if cell.is_empty() {
+            return self.layout.target;
+        }
         let is_ticked = || Words::of(cell).are_all(&[words::YES]).then_some(Target::Rack);
         match words::list_named(cell).or_else(is_ticked).unwrap_or(self.layout.target) {
             Target::Stock if self.wanted == Target::Rack => Target::Rack,

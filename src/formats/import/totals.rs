@@ -42,7 +42,12 @@ fn total_words(row: &Row) -> Option<Words> {
     let texts = row
         .filled()
         .filter(|cell| !cell.starts_with(|letter: char| letter.is_ascii_digit()) || cell.len() > 8);
-    texts.take(3).map(Words::of_heading).find(|words| opens(words) || closes(words))
+    // Splitting every row into words would take most of a long list's time.
+    let has_stem = |cell: &&str| {
+        let cell = cell.to_ascii_lowercase();
+        words::TOTAL_STEMS.iter().any(|stem| cell.contains(stem))
+    };
+    texts.take(3).filter(has_stem).map(Words::of_heading).find(|words| opens(words) || closes(words))
 }
 
 pub fn is_worded_as_total(row: &Row) -> bool {

@@ -64,6 +64,8 @@ pub const UNRELATED: &str = "direction rotation tolerance kerf trim waste scrap 
     edge chant kante borda url thumbnail source origem instance instances instancia instancias padrao lamina perda sucata";
 pub const TOTAL: &str = "total totals totais totales totale totaux tot subtotal subtotals sum soma suma somme \
     summe gesamt insgesamt zwischensumme gesamtsumme extended";
+/// Each word that starts or ends the name of a total holds one of these.
+pub const TOTAL_STEMS: [&str; 4] = ["tot", "sum", "som", "gesamt"];
 pub const RAW: &str = "raw rough gross cut cutting saw bruto bruta brut brute corte coupe debit roh brutto \
     zuschnitt schnitt sage";
 pub const FINISHED: &str = "finished final net bbox acabado acabada liquido neto fini finie fertig netto";
