@@ -75,12 +75,12 @@ function reachable(bodies, roots, stops) {
 
 /**
  * @param {Uint8Array} bytes A module with its functions' names.
- * @param {(name: string) => boolean} canWait Such a function goes to the rest, with everything that only it calls.
+ * @param {(name: string, size: number) => boolean} canWait Such a function goes to the rest, with everything that only it calls.
  */
 export function split(bytes, canWait) {
   const { sections, names } = readModule(bytes);
   const { arities, tables, globals, importCount, types, bodies, exported, pointedTo } = outline(sections);
-  const waits = (/** @type {number} */ index) => index >= importCount && canWait(names.get(index) ?? "");
+  const waits = (/** @type {number} */ index) => index >= importCount && canWait(names.get(index) ?? "", bodies[index].length);
   const reached = reachable(bodies, [...exported, ...pointedTo], waits);
   const waiting = new Set(reached.filter(waits));
   const inFirst = new Set([...Array(importCount).keys(), ...reached.filter((index) => !waiting.has(index))]);

@@ -1,7 +1,7 @@
 // Loads the page's program, whose file names the build writes into the page. An optimised build has it in two
 // parts (scripts/split-wasm.mjs), and the program asks for the second through `loadRest`.
 const meta = /** @type {HTMLElement} */ (document.querySelector("meta[name=retalho-app]"));
-const { script = "", wasm, rest } = meta.dataset;
+const { script = "", wasm, rest = "" } = meta.dataset;
 
 /** @param {unknown} error */
 function fail(error) {
@@ -31,11 +31,21 @@ function fetchNow(address) {
   return Uint8Array.from(request.responseText, (letter) => letter.charCodeAt(0));
 }
 
+/** @type {WebAssembly.Module | undefined} */
+let compiledRest;
+
+/** Not by streaming, which needs a host that knows WebAssembly's media type. */
+async function compileRest() {
+  return (compiledRest ??= await WebAssembly.compile(await (await fetch(rest)).arrayBuffer()));
+}
+
 async function start() {
+  // A cached site has no reason to wait, and a request that blocks may pass its cache by.
+  if (rest && navigator.serviceWorker?.controller) await compileRest();
   const program = await import(new URL(script, document.baseURI).href);
   const first = await program.default({ module_or_path: wasm });
   if (rest) {
-    const loadNow = () => void new WebAssembly.Instance(new WebAssembly.Module(fetchNow(rest)), { first });
+    const loadNow = () => void new WebAssembly.Instance(compiledRest ?? new WebAssembly.Module(fetchNow(rest)), { first });
     first.bridge.set(0, forTable(loadNow));
   }
   return first;
@@ -43,8 +53,7 @@ async function start() {
 
 async function loadRest() {
   const first = await started;
-  // Not by streaming, which needs a host that knows WebAssembly's media type.
-  if (rest) await WebAssembly.instantiate(await (await fetch(rest)).arrayBuffer(), { first });
+  if (rest) await WebAssembly.instantiate(await compileRest(), { first });
 }
 
 /** @type {Promise<void> | undefined} */

@@ -28,7 +28,7 @@ export function test(name, ...rest) {
       const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block", ...options, ...more });
       contexts.push(context);
       context.setDefaultTimeout(PATIENCE);
-      context.on("weberror", (error) => expectErrors || faults.push(error.error().stack));
+      context.on("weberror", (error) => expectErrors || site.hasRefused || faults.push(error.error().stack));
       context.on("console", (line) => /Content.Security.Policy|panicked/.test(line.text()) && faults.push(line.text()));
       context.on("request", (request) => /^(blob:|data:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()));
       return context;

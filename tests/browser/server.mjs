@@ -29,7 +29,9 @@ export async function serve(folder = SITE) {
     const path = new URL(request.url ?? "", "http://localhost").pathname;
     const file = path.slice(PREFIX.length) || "index.html";
     site.requests.push(file);
-    const isServed = path.startsWith(PREFIX) && !site.refuse?.test(file);
+    const isRefused = site.refuse?.test(file) ?? false;
+    site.hasRefused ||= isRefused;
+    const isServed = path.startsWith(PREFIX) && !isRefused;
     const body = isServed ? await readFile(join(site.folder, file)).catch(() => null) : null;
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" }).end(body);
   });
@@ -40,6 +42,7 @@ export async function serve(folder = SITE) {
     folder,
     /** @type {RegExp | null} */
     refuse: null,
+    hasRefused: false,
     /** @type {string[]} */
     requests: [],
     stop() {
