@@ -14,7 +14,7 @@ function gzippedKilobytes(files) {
 test("at most 450 kB load before the first plan, and the whole site is at most 2 MB", async ({ page, site }) => {
   // The rest of the page is asked for once a plan shows, and never comes.
   let hadPlan;
-  await page.route(/_rest\.wasm$/, () => void (hadPlan = page.locator(".pattern").count()));
+  await page.route(/_rest\.wasm$/, () => void (hadPlan = page.locator(".pattern").count().catch(() => 0)));
   await page.goto(jobLink(site, SMALL));
   await page.locator("[data-plan-status=optimal]").waitFor();
   assert.equal(await until("the request for the rest", async () => hadPlan), 1);
