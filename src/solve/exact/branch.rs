@@ -96,10 +96,15 @@ impl Explorer<'_, '_> {
 
     /// The tally to branch on, if one that matters is fractional.
     pub fn fractional_tally(&self, branch: &Branch) -> Option<(Tally, f64)> {
+        let bins = &self.level.instance.bins;
         let weight = |&(tally, value): &(Tally, f64)| {
             let share = (value - value.round()).abs();
             match tally {
-                Tally::Bars(bin) => (1.0 + share) * self.level.instance.bins[bin].room as f64,
+                Tally::Bars(bin) => {
+                    // Whether a remnant is used moves the bound more than one new bar traded for another.
+                    let precedence = if bins[bin].from_rack { 2 * bins[0].room } else { 0 };
+                    (1.0 + share) * (bins[bin].room + precedence) as f64
+                }
                 Tally::AllKept => f64::MAX,
                 Tally::Kept(_) => share,
             }

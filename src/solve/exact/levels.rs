@@ -4,11 +4,10 @@ use super::bounds;
 use super::explorer::Tools;
 use super::keeper::Keeper;
 use super::level::Level;
+use super::master::has_room_for;
 use super::tree::Tree;
 use crate::solve::instance::Instance;
 
-/// The master's dense inverse has the square of this many entries.
-const MOST_ROWS: usize = 1500;
 const FIRST_FIGURE: usize = 2;
 
 pub struct Levels<'a> {
@@ -22,15 +21,10 @@ impl<'a> Levels<'a> {
         Self { instance, trees: Default::default() }
     }
 
-    /// Whether the problem is small enough for a linear program.
-    pub fn can_search(&self) -> bool {
-        self.instance.items.len() + self.instance.bins.len() <= MOST_ROWS
-    }
-
     /// Works on the first level that is not proven, and less on those after it. With a budget of 0 it only
     /// looks at the simple bounds. Says whether the best plan is proven on every level.
     pub fn advance(&mut self, keeper: &mut dyn Keeper, tools: &mut Tools<'_>, budget: u64) -> bool {
-        let mut budget = if self.can_search() { budget } else { 0 };
+        let mut budget = if has_room_for(self.instance) { budget } else { 0 };
         let (mut position, mut proven) = (0, true);
         while position < self.trees.len() {
             let rank = keeper.score().rank;

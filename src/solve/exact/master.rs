@@ -8,6 +8,7 @@ use super::node::Node;
 use super::simplex::Simplex;
 use crate::model::Arrange;
 use crate::solve::effort::Effort;
+use crate::solve::instance::Instance;
 use crate::solve::random::Random;
 
 /// What falling short of a row costs at first, in bars. A low price keeps the duals steady.
@@ -15,6 +16,11 @@ const FIRST_PENALTY: f64 = 4.0;
 const LAST_PENALTY: f64 = 1e5;
 /// Values this near a whole number are whole.
 pub const WHOLE: f64 = 1e-4;
+
+/// Whether a problem's master fits in a worker's memory: its inverse has the square of its rows.
+pub fn has_room_for(instance: &Instance) -> bool {
+    instance.items.len() + instance.bins.len() <= 1500
+}
 
 pub struct Rows {
     /// The first rows. Tallies follow, and then the level's limits.

@@ -48,7 +48,7 @@ pub fn solve(search: &mut Search<'_>) {
     search.offer(tidy(instance, search.best().clone(), if proven { 4 } else { 20 } * MILLISECOND, &last));
     if proven {
         search.prove();
-        if levels.can_search() {
+        if master::has_room_for(instance) {
             let budget = (effort.spent() / 2).clamp(10 * MILLISECOND, 200 * MILLISECOND);
             effort.within(budget, || repeats::favour_repeats(instance, search, &mut tools));
         }

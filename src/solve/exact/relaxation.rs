@@ -4,6 +4,7 @@ use super::counts::Counts;
 use super::explorer::Branch;
 use super::fill::Wanted;
 use super::level::{Kind, Level};
+use super::master::has_room_for;
 use super::node::Node;
 use super::pricing::Pricer;
 use crate::model::Goal;
@@ -11,8 +12,6 @@ use crate::solve::effort::Effort;
 use crate::solve::ffd;
 use crate::solve::instance::Instance;
 use crate::solve::layout::{Pattern, Pieces};
-
-const MOST_ROWS: usize = 1500;
 
 /// How often the LP that uses the least length of bar cuts each pattern. Where stock is short it covers
 /// what it can. `None` if it was stopped, or the problem is too large.
@@ -33,7 +32,7 @@ pub fn frequencies(
     if own.ordered.0 == 0 || own.bins.is_empty() {
         return Some(Vec::new());
     }
-    if own.items.len() + own.bins.len() > MOST_ROWS {
+    if !has_room_for(&own) {
         return None;
     }
     let level = Level::new(&own, 2, [0; 4]);
