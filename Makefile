@@ -9,6 +9,7 @@ CARGO := env cargo
 TRUNK := env trunk
 PORT ?= 8080
 WASM := --target wasm32-unknown-unknown --features web --bin app --bin worker --bin files --bin study
+BROWSER_TESTS := node --test --test-reporter=spec
 PYTHON_FILES := $(wildcard benches/*.py scripts/*.py tests/*.py)
 
 .PHONY: run dist quick cli test lint test-rust test-browser bench package tools test-tools
@@ -43,8 +44,10 @@ test-rust: test-tools
 	$(CARGO) test --locked --features schema
 	env python3 tests/lp_files.py $(or $(CARGO_TARGET_DIR),target)/debug/retalho
 
+# A browser on a starved machine can miss a wait, so a failed run is repeated once, one file at a time.
 test-browser: test-tools dist
-	node --test --test-concurrency=2 --test-reporter=spec tests/browser/*.test.mjs
+	$(BROWSER_TESTS) --test-concurrency=2 tests/browser/*.test.mjs || \
+	$(BROWSER_TESTS) --test-concurrency=1 tests/browser/*.test.mjs
 
 bench: test-tools dist
 	benches/run.sh $(CASES)

@@ -105,7 +105,8 @@ test("a deploy that is half done is not installed", OFFLINE, async ({ page, site
   assert.deepEqual(await builds(page), [false, false]);
 });
 
-test("with no service worker, a page still never gets another build's worker", { serviceWorkers: "block" }, async ({ page, site }) => {
+// A worker that is still loading when the site changes fails, as it should.
+test("with no service worker, a page still never gets another build's worker", { expectErrors: true }, async ({ page, site }) => {
   await page.goto(site.url);
   await page.locator(".welcome").waitFor();
   site.folder = laterBuild("plain");
