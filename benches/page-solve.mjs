@@ -13,6 +13,8 @@ import { spread, withPage } from "./page-support.mjs";
 /** @typedef {{ stock: number, count: number, parts: number[] }} Bar */
 /** @typedef {{ milliseconds: number, proven: boolean, bars: Bar[] }} Solve */
 
+const SETTLING_MS = 300;
+
 const { values: options, positionals: files } = parseArgs({
   allowPositionals: true,
   options: {
@@ -36,8 +38,8 @@ async function solveInPage({ job, seconds }) {
       if (request.startsWith("solve exact")) {
         const posted = performance.now();
         this.addEventListener("error", () => reject(new Error("the worker failed")));
-        this.addEventListener("message", ({ data }) => {
-          if (data.startsWith("last ")) resolve({ milliseconds: performance.now() - posted, reply: data.slice(5) });
+        this.addEventListener("message", ({ data, timeStamp }) => {
+          if (data.startsWith("last ")) resolve({ milliseconds: timeStamp - posted, reply: data.slice(5) });
         });
       }
       post.call(this, request.replace(/^solve exact \d+/, `solve exact ${Math.round(1000 * Number(seconds))}`));
@@ -102,6 +104,9 @@ for (const file of files) {
       const { reply, ...timing } = await page.evaluate(solveInPage, { job, seconds: `${options["time-limit"]}` });
       const browser = { ...timing, ...readClaim(reply) };
       const megabytes = await workerMegabytes(page);
+      // Neither the command line nor the next case should compete with the drawing of this one.
+      await page.locator("[data-plan-status=optimal], [data-plan-status=feasible]").waitFor();
+      await page.waitForTimeout(SETTLING_MS);
       const native = options.native ? solveNatively(options.native, job) : undefined;
       results.push({ browser, native, megabytes });
       const times = [browser.firstPlan, browser.milliseconds, native?.milliseconds].map((time) => time?.toFixed(0));

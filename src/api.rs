@@ -7,7 +7,7 @@ use web_time::Instant;
 
 use crate::formats::json::{read_job, write_plan};
 use crate::model::Plan;
-use crate::solve::{Control, Method, deadline, solve};
+use crate::solve::{Control, Method, deadline, share, solve};
 use crate::text::{Language, Message};
 
 /// How to search. Start from [`Options::default`] and set what differs.
@@ -47,8 +47,8 @@ pub fn solve_json(job: &str, options: &Options) -> Result<String, Error> {
     let problems = read_job(job).and_then(|job| job.problems()).map_err(|error| Error(error.into()))?;
     let mut plan = Plan::default();
     for (index, problem) in problems.iter().enumerate() {
-        let share = options.time_limit.saturating_sub(start.elapsed()) / (problems.len() - index) as u32;
-        let material = solve(problem, options.method.solver(), Control::until(&deadline(share)));
+        let limit = share(options.time_limit.saturating_sub(start.elapsed()), problems.len() - index, 1);
+        let material = solve(problem, options.method.solver(), Control::until(&deadline(limit)));
         plan.materials.push(material.map_err(Error)?);
     }
     Ok(write_plan(&problems, &plan))

@@ -1,5 +1,7 @@
 //! The worker that plans: `exact` and first-fit decreasing, and nothing else, so that it loads quickly.
 
+#[path = "../web/solver/rehearsal.rs"]
+mod rehearsal;
 #[path = "../web/solver/inside.rs"]
 mod solving;
 #[path = "../web/workers/inside.rs"]
@@ -14,6 +16,9 @@ fn solver(method: Method) -> Solver {
 fn main() {
     worker::serve(|request| {
         let request = request.as_string().unwrap_or_default();
+        if request == "rehearse" {
+            return rehearsal::rehearse();
+        }
         assert!(solving::answer(&request, solver, &|reply| worker::reply(&reply.into())), "unknown request");
     });
 }

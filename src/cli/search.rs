@@ -11,7 +11,7 @@ use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
 use retalho::draw::percent;
 use retalho::message;
 use retalho::model::{MaterialPlan, Plan, Problem};
-use retalho::solve::{Control, Method, solve};
+use retalho::solve::{Control, Method, share, solve};
 use retalho::text::{Argument, Language, Message};
 use signal_hook::{consts::SIGINT, flag};
 
@@ -81,11 +81,6 @@ pub fn solve_all(
     Ok(Plan { materials: plans.into_iter().map(|(_, plan)| plan).collect::<Result<_, _>>()? })
 }
 
-/// One material's part of the time left, when `waiting` materials, itself included, have yet to start.
-fn share(left: Duration, waiting: usize, threads: usize) -> Duration {
-    left / waiting.div_ceil(threads) as u32
-}
-
 fn solve_one(
     problem: &Problem,
     method: Method,
@@ -118,12 +113,6 @@ fn solve_one(
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn time_is_shared_by_the_rounds_still_to_run() {
-        let seconds = |waiting, threads| share(Duration::from_secs(12), waiting, threads).as_secs();
-        assert_eq!([seconds(3, 3), seconds(8, 8), seconds(9, 8), seconds(24, 8)], [12, 12, 6, 4]);
-    }
 
     #[test]
     fn a_time_limit_is_a_number_of_seconds() {

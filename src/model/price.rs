@@ -17,6 +17,11 @@ impl Price {
 
     /// The nearest price to a number. One out of range saturates, and so fails validation.
     pub fn from_number(number: f64) -> Self {
+        // Up to 15 digits, a decimal that gives this number is the only one. A first plan then needs no formatter.
+        let millionths = (number * 1e6).round();
+        if number.abs() < 1e9 && millionths / 1e6 == number {
+            return Self(i128::from(millionths as i64) * i128::from(Self::SCALE / 1_000_000));
+        }
         // The shortest decimal that is this number, since a product would show its binary error.
         let exact = parse_decimal(&number.abs().to_string(), Some(DecimalMark::Point), Self::SCALE);
         Self(exact.unwrap_or(i128::MAX) * number.signum() as i128)
@@ -71,6 +76,9 @@ mod tests {
     #[test]
     fn prices_are_exact() {
         assert_eq!(Price::from_number(123_456_789.01), Price(123_456_789_010_000_000));
+        assert_eq!(Price::from_number(-0.07), Price(-70_000_000));
+        assert_eq!(Price::from_number(8.123_456_7), Price(8_123_456_700));
+        assert_eq!(Price::from_number(98_765_432_109.87), Price(98_765_432_109_870_000_000));
         assert_eq!(parse_price("R$ 1.042,5", None), Ok(Price::from_number(1042.5)));
         assert_eq!(Price::from_number(42.5).argument().text(Language::English), "42.50");
         assert_eq!(parse_price("-3", None).unwrap_err().key(), "price-unreadable");

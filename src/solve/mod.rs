@@ -47,3 +47,20 @@ pub fn deadline(limit: Duration) -> impl Fn() -> bool + Copy + Send + Sync {
     let start = Instant::now();
     move || start.elapsed() >= limit
 }
+
+/// One material's part of the time left, when `waiting` materials, itself included, have yet to start and
+/// `lanes` are solved at once. A material that is soon proven so leaves its time to the rest.
+pub fn share(left: Duration, waiting: usize, lanes: usize) -> Duration {
+    left / waiting.div_ceil(lanes) as u32
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn time_is_shared_by_the_rounds_still_to_run() {
+        let seconds = |waiting, lanes| share(Duration::from_secs(12), waiting, lanes).as_secs();
+        assert_eq!([seconds(3, 3), seconds(8, 8), seconds(9, 8), seconds(24, 8)], [12, 12, 6, 4]);
+    }
+}

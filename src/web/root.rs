@@ -16,7 +16,7 @@ use super::context::{Same, Store};
 use super::shell::Shell;
 use super::solver::Search;
 use super::state::{Action, State, View};
-use super::{App, browser, keeping, mounts, storage};
+use super::{App, browser, keeping, mounts, solver, storage};
 
 const TYPING_PAUSE_MS: u32 = 300;
 
@@ -31,6 +31,7 @@ fn Root() -> Html {
     use_reading(&app);
     use_search(&app);
     use_rest_of_page(&app);
+    use_rehearsal(&app);
     use_undo_keys(&app);
     use_effect_with((app.language, app.draft.name().trim().to_owned()), |(language, name)| {
         document_element().set_attribute("lang", language.tag()).ok();
@@ -61,6 +62,17 @@ fn use_search(app: &App) {
             Search::start(order.clone(), move |progress| app.send(Action::Progress(order.clone(), progress)))
         });
         move || drop(search)
+    });
+}
+
+/// A page that opens with a job has that to warm up on.
+#[hook]
+fn use_rehearsal(app: &App) {
+    let is_empty = app.draft.is_empty();
+    use_effect_with((), move |()| {
+        if is_empty && window().location().hash().is_ok_and(|link| link.is_empty()) {
+            solver::rehearse();
+        }
     });
 }
 

@@ -141,8 +141,8 @@ test("a plan of 1,000 patterns draws those near the screen, down to the last", a
   await page.goto(jobLink(site, manyPatterns()));
   await planned(page);
   assert.match(await headline(page), /^Buy 1000 × 6000 mm/);
-  const last = page.locator(".stretch").nth(99);
+  const last = page.locator(".stretch").nth(199);
   await last.scrollIntoViewIfNeeded();
-  await last.locator(".pattern").nth(9).waitFor();
+  await last.locator(".pattern").nth(4).waitFor();
   assert.ok((await page.locator(".pattern").count()) < 150);
 });

@@ -128,7 +128,9 @@ fn price(value: Value<'_>) -> Result<Price, Message> {
 
 fn quantity(value: Value<'_>) -> Result<u32, Message> {
     let (text, mark) = typed(value);
-    parse_quantity(&value.number().map_or(text, |number| number.to_string()), mark)
+    // Such as `2e3`. Plain digits stay as they are, so that a first plan needs no formatter.
+    let unusual = value.number().filter(|_| !text.bytes().all(|byte| byte.is_ascii_digit()));
+    parse_quantity(&unusual.map_or(text, |number| number.to_string()), mark)
 }
 
 fn angles(value: Value<'_>) -> Result<[f64; 2], Message> {

@@ -46,13 +46,12 @@ pub fn Menu(props: &Props) -> Html {
         move || drop(listeners)
     });
     // The list opens towards the middle of the screen, where there is room.
-    let left =
-        menu.cast::<Element>().filter(|_| *open).map_or(0.0, |menu| menu.get_bounding_client_rect().left());
-    let class = if left * 2.5 > document_element().client_width().into() {
-        "menu-list leftwards"
-    } else {
-        "menu-list"
+    // Measuring lays the whole page out, so a closed menu must not.
+    let is_on_right = |menu: Element| {
+        menu.get_bounding_client_rect().left() * 2.5 > document_element().client_width().into()
     };
+    let class =
+        if *open && menu.cast().is_some_and(is_on_right) { "menu-list leftwards" } else { "menu-list" };
     let is_open = *open;
     html! {
         <div class="menu" ref={menu}>

@@ -7,8 +7,6 @@ use yew::prelude::*;
 
 /// Rows kept beyond each edge, so that the keyboard always has one to move to.
 const MARGIN: usize = 10;
-/// No `.scroller` is taller, in pixels.
-const TALLEST: usize = 800;
 
 pub struct VisibleRows {
     /// For the element that scrolls, as is `onscroll`.
@@ -20,13 +18,14 @@ pub struct VisibleRows {
     pub after: Html,
 }
 
+/// `tallest` is the most that the element which scrolls can show, in pixels.
 #[hook]
-pub fn use_visible_rows(count: usize, row_pixels: usize) -> VisibleRows {
+pub fn use_visible_rows(count: usize, row_pixels: usize, tallest: usize) -> VisibleRows {
     let node = use_node_ref();
     let top = use_state_eq(|| 0_usize);
-    let shown = TALLEST / row_pixels + 2 * MARGIN;
-    let start = top.saturating_sub(MARGIN).min(count.saturating_sub(shown));
-    let range = start..count.min(start + shown);
+    let in_sight = tallest.div_ceil(row_pixels);
+    let first = count.saturating_sub(in_sight).min(*top);
+    let (start, end) = (first.saturating_sub(MARGIN), count.min(first + in_sight + MARGIN));
     let scroller = node.clone();
     let onscroll = Callback::from(move |_| {
         top.set(scroller.cast::<Element>().map_or(0, |element| element.scroll_top() as usize) / row_pixels);
@@ -34,8 +33,8 @@ pub fn use_visible_rows(count: usize, row_pixels: usize) -> VisibleRows {
     // Halfway through an update the spacers are short, and without the strut the browser would scroll back.
     let before =
         html! { <><div class="strut">{ spacer(count * row_pixels) }</div>{ spacer(start * row_pixels) }</> };
-    let after = spacer((count - range.end) * row_pixels);
-    VisibleRows { node, onscroll, range, before, after }
+    let after = spacer((count - end) * row_pixels);
+    VisibleRows { node, onscroll, range: start..end, before, after }
 }
 
 /// Blank space. An SVG takes its height from an attribute, which the Content-Security-Policy allows.

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::time::Duration;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
@@ -20,7 +21,7 @@ use crate::web::state::{self, Action, Order, Solved};
 use crate::web::{App, rack};
 
 /// Someone is waiting at the saw.
-const REPLAN_SECONDS: f64 = 3.0;
+const REPLAN_LIMIT: Duration = Duration::from_secs(3);
 
 pub struct Bench {
     /// As of the last render.
@@ -143,8 +144,7 @@ impl Bench {
         });
         let Some(spoilage) = spoilage else { return };
         self.change(&|work| work.stage = Stage::Replanning);
-        let order =
-            Order { seconds: REPLAN_SECONDS, ..Order::new(Rc::new(vec![spoilage.remaining.clone()])) };
+        let order = Order { limit: REPLAN_LIMIT, ..Order::new(Rc::new(vec![spoilage.remaining.clone()])) };
         let bench = Rc::downgrade(self);
         let hear = move |search: state::Progress| {
             let Some(bench) = bench.upgrade().filter(|_| search.finished) else { return };

@@ -12,8 +12,9 @@ use crate::web::draft::{Column, Paste, Spot, TICKED, Table, UNLIMITED};
 use crate::web::state::{Action, Incoming};
 use crate::web::{App, browser, use_app};
 
-/// As in styles/editor.css.
+/// As in styles/editor.css, both.
 pub const ROW_PIXELS: usize = 36;
+const TALLEST_PIXELS: usize = 482;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -27,7 +28,7 @@ pub fn Grid(&Props { table, angles }: &Props) -> Html {
     let draft = &app.draft;
     let fewest = if table == Table::Parts { 5 } else { 2 };
     let count = draft.row_count(table).max(draft.end(table) + 1).max(fewest);
-    let visible = use_visible_rows(count, ROW_PIXELS);
+    let visible = use_visible_rows(count, ROW_PIXELS, TALLEST_PIXELS);
     let is_shown = |column: &Column| match column {
         Column::StartAngle | Column::EndAngle => angles,
         Column::Label => table == Table::Parts || draft.uses(table, Column::Label),

@@ -13,8 +13,8 @@ use yew::prelude::*;
 use crate::web::components::{raw, spacer};
 use crate::web::state::Solved;
 
-const STRETCH: usize = 10;
-/// So many patterns are always on the page, where the browser's search finds them.
+const STRETCH: usize = 5;
+/// So many patterns of a finished plan are on the page, where the browser's search finds them.
 const ALWAYS_DRAWN: usize = 40;
 const USUAL_PATTERN_PIXELS: usize = 125;
 
@@ -22,6 +22,8 @@ const USUAL_PATTERN_PIXELS: usize = 125;
 pub struct Props {
     pub solved: Rc<Solved>,
     pub language: Language,
+    /// A search may replace the plan at any moment, so it is drawn no further than it must be.
+    pub passing: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,14 +35,14 @@ struct Pattern {
 }
 
 #[component]
-pub fn Bars(Props { solved, language }: &Props) -> Html {
+pub fn Bars(Props { solved, language, passing }: &Props) -> Html {
     let mut patterns = Vec::new();
     for (material, plan) in solved.plan.materials.iter().enumerate() {
         let scale = plan.bars.iter().map(|bar| solved.job.stock[bar.stock].length).max().unwrap_or_default();
         patterns.extend((0..plan.bars.len()).map(|bar| Pattern { material, bar, scale }));
     }
     let stretches = patterns.chunks(STRETCH).enumerate().map(|(index, patterns)| {
-        let always = index * STRETCH < ALWAYS_DRAWN;
+        let always = index == 0 || !passing && index * STRETCH < ALWAYS_DRAWN;
         html! { <Stretch solved={solved.clone()} language={*language} patterns={patterns.to_vec()} {always} /> }
     });
     html! { <div class="card patterns" hidden={patterns.is_empty()}>{ for stretches }</div> }

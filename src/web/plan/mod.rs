@@ -73,7 +73,7 @@ pub fn PlanPane() -> Html {
 fn plan(app: &App, solved: Rc<Solved>, summary: Rc<Summary>) -> Html {
     let is_stale = app.current().is_none();
     let class = if is_stale { "follows stale" } else { "follows" };
-    let language = app.language;
+    let (language, passing) = (app.language, app.searching && app.ready().is_none());
     html! {
         <>
             <div class="card answer">
@@ -82,7 +82,7 @@ fn plan(app: &App, solved: Rc<Solved>, summary: Rc<Summary>) -> Html {
                 <div class="row plan-actions">{ app.mount(mounts::outputs) }{ app.mount(mounts::share) }{ app.mount(mounts::mark_as_cut) }</div>
             </div>
             { app.mount(mounts::cut_status) }
-            <div {class} inert={is_stale}><Bars solved={solved.clone()} {language} /></div>
+            <div {class} inert={is_stale}><Bars solved={solved.clone()} {language} {passing} /></div>
             <div class="studies">{ app.mount(mounts::studies) }</div>
             if app.is_whole {
                 <Details {solved} />

@@ -20,6 +20,8 @@ use crate::web::{App, browser, use_app};
 
 /// As styles/rack.css has it.
 const ROW_PIXELS: usize = 68;
+/// As `.scroller` in styles/base.css.
+const TALLEST_PIXELS: usize = 800;
 const MOST_TOTALS: usize = 40;
 const SEARCH: &str = "rack-search";
 const PENCIL: &str = "M4 16l1-4 8-8 3 3-8 8zM11 6l3 3";
@@ -57,7 +59,7 @@ pub fn RackView() -> Html {
         (found.iter().map(|remnant| remnant.code).collect::<Vec<_>>(), shop.rack.totals())
     });
     let (codes, totals) = &*found;
-    let rows = use_visible_rows(codes.len(), ROW_PIXELS);
+    let rows = use_visible_rows(codes.len(), ROW_PIXELS, TALLEST_PIXELS);
     let scroller = rows.node.clone();
     let search = Callback::from(move |text| {
         QUERY.set(text);

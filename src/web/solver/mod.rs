@@ -3,14 +3,15 @@
 mod pool;
 mod protocol;
 
-pub use pool::warm;
+pub use pool::{rehearse, warm};
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
+use std::time::Duration;
 
 use gloo::timers::callback::Timeout;
 use retalho::model::{Claim, MaterialPlan, Plan, Problem, Status, check_plan};
-use retalho::solve::Method;
+use retalho::solve::{Method, share};
 use retalho::text::Message;
 use wasm_bindgen::JsValue;
 use web_time::Instant;
@@ -19,7 +20,7 @@ use super::state::{Order, Progress};
 use super::workers::{self, Worker};
 use protocol::{Reply, Request};
 
-/// Most jobs are proven within this, and then show no passing plan.
+/// From the start of a search. Most jobs are proven within this, and then show no passing plan.
 const BEFORE_FIRST_NEWS_MS: u32 = 25;
 const BETWEEN_NEWS_MS: u32 = 200;
 
@@ -54,7 +55,10 @@ impl Search {
             |&material: &usize| plans[material].as_ref().is_none_or(|plan| plan.status != Status::Optimal);
         let mut waiting: Vec<Task> = (0..plans.len()).rev().filter(is_open).map(Some).collect();
         let lanes = waiting.len().clamp(1, pool::width());
-        waiting.push(None);
+        // A lone material's search begins with the baseline anyway.
+        if !matches!(plans[..], [None]) {
+            waiting.push(None);
+        }
         let run = Rc::new_cyclic(|this| {
             RefCell::new(Run {
                 this: this.clone(),
@@ -132,17 +136,18 @@ impl Run {
 
     fn request(&self, task: Task) -> String {
         let order = &self.order;
-        let (seconds, body): (f64, Request<&[Problem]>) = match task {
-            None => (order.seconds, (&order.problems, None)),
+        let (limit, body): (Duration, Request<&[Problem]>) = match task {
+            None => (order.limit, (&order.problems, None)),
             Some(material) => {
-                // An even share of what is left: a material that is soon proven leaves its time to the rest.
-                let left = order.seconds - self.began.elapsed().as_secs_f64();
-                let rounds = (self.waiting.len() + 1).div_ceil(self.lanes);
+                let left = order.limit.saturating_sub(self.began.elapsed());
                 let start = order.start.as_ref().map(|plan| plan.materials[material].cuts());
-                (left / rounds as f64, (&order.problems[material..=material], start))
+                (
+                    share(left, self.waiting.len() + 1, self.lanes),
+                    (&order.problems[material..=material], start),
+                )
             }
         };
-        protocol::write(&format!("solve {} {}", self.method(task).name(), (seconds * 1e3) as u32), &body)
+        protocol::write(&format!("solve {} {}", self.method(task).name(), limit.as_millis() as u32), &body)
     }
 
     fn hear(&mut self, task: Task, reply: &JsValue) -> Result<(), Message> {
@@ -159,7 +164,8 @@ impl Run {
         }
         if self.timer.is_none() && self.plans.iter().all(Option::is_some) {
             let this = self.this.clone();
-            let delay = if self.told { BETWEEN_NEWS_MS } else { BEFORE_FIRST_NEWS_MS };
+            let passed = self.began.elapsed().as_millis() as u32;
+            let delay = if self.told { BETWEEN_NEWS_MS } else { BEFORE_FIRST_NEWS_MS.saturating_sub(passed) };
             self.timer =
                 Some(Timeout::new(delay, move || this.upgrade().into_iter().for_each(|run| tell(&run))));
         }
@@ -168,6 +174,9 @@ impl Run {
 
     fn take_claim(&mut self, material: usize, claim: Claim) -> Result<(), Message> {
         let (plan, beaten) = self.order.weigh(material, claim)?;
+        if matches!(self.plans[..], [None]) {
+            self.take_baseline(Plan { materials: vec![plan.clone()] });
+        }
         self.plans[material] = Some(plan);
         self.progress.beaten |= beaten;
         Ok(())

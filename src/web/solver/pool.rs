@@ -32,6 +32,11 @@ pub fn warm() {
     });
 }
 
+/// Has the idle worker solve a job of its own, so that the browser optimises the engine before it is needed.
+pub fn rehearse() {
+    IDLE.with_borrow(|idle| idle.last().map(|worker| worker.post(&"rehearse".into())));
+}
+
 pub fn take(method: Method) -> Result<Worker, Message> {
     if !is_light(method) {
         return Worker::spawn("study");

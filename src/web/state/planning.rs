@@ -122,7 +122,7 @@ impl State {
         let mut order = Order { method: self.method, ..Order::new(input.problems.clone()) };
         order.start = self.current().map(|solved| solved.plan.clone());
         if self.failure.is_none() {
-            order.seconds = Order::longer_than(self.order.as_deref());
+            order.limit = Order::longer_than(self.order.as_deref());
         }
         self.start(order);
     }

@@ -1,19 +1,20 @@
 //! What the workers are asked, and what their answers add up to.
 
 use std::rc::Rc;
+use std::time::Duration;
 
 use retalho::model::{Claim, MaterialPlan, Plan, Problem, Status, check};
 use retalho::solve::Method;
 use retalho::text::Message;
 
-const FIRST_SECONDS: f64 = 10.0;
-const MOST_SECONDS: f64 = 3600.0;
+const FIRST_LIMIT: Duration = Duration::from_secs(10);
+const LONGEST_LIMIT: Duration = Duration::from_secs(3600);
 
 pub struct Order {
     pub problems: Rc<Vec<Problem>>,
     pub method: Method,
     /// For all the materials together.
-    pub seconds: f64,
+    pub limit: Duration,
     /// A plan to go on from.
     pub start: Option<Rc<Plan>>,
     /// The search may prove the bars of `start`, but not change them.
@@ -34,11 +35,11 @@ pub struct Progress {
 
 impl Order {
     pub fn new(problems: Rc<Vec<Problem>>) -> Self {
-        Self { problems, method: Method::default(), seconds: FIRST_SECONDS, start: None, pinned: false }
+        Self { problems, method: Method::default(), limit: FIRST_LIMIT, start: None, pinned: false }
     }
 
-    pub(super) fn longer_than(last: Option<&Self>) -> f64 {
-        (last.map_or(FIRST_SECONDS, |order| order.seconds) * 6.0).min(MOST_SECONDS)
+    pub(super) fn longer_than(last: Option<&Self>) -> Duration {
+        (last.map_or(FIRST_LIMIT, |order| order.limit) * 6).min(LONGEST_LIMIT)
     }
 
     /// Checks a worker's claim. Gives the plan to show for the material, and whether the claim beats it.

@@ -1,0 +1,46 @@
+//! A short solve that nobody asked for. A browser first runs wasm through a quick compiler, and optimises a
+//! function only once it has been busy; without this, the user's first job would pay for that.
+
+use std::hint::black_box;
+use std::time::Duration;
+
+use retalho::model::{Cap, Demand, Goal, Length, Price, Problem, Rules, Supply, Unit};
+use retalho::solve::random::Random;
+use retalho::solve::{Control, deadline, exact, solve};
+
+/// A real job that comes meanwhile waits for this long, at most.
+const LIMIT: Duration = Duration::from_millis(80);
+
+pub fn rehearse() {
+    let stop = deadline(LIMIT);
+    let mut random = Random::default();
+    while !stop() {
+        black_box(solve(&problem(&mut random), exact::solve, Control::until(&stop)).ok());
+    }
+}
+
+/// A workshop's job: a few dozen lengths, new bars and a small rack.
+fn problem(random: &mut Random) -> Problem {
+    let millimetres = |count: usize| Length(count as i64 * Unit::Millimetre.nanometres());
+    let part = |row| Demand {
+        row,
+        length: millimetres(300 + random.below(2200)),
+        quantity: 1 + random.below(5) as u32,
+    };
+    let parts = (0..24).map(part).collect();
+    let supply = |row| {
+        let (from_rack, length) = (row > 1, millimetres(6500 - 1000 * row));
+        let price = Price(if from_rack { 0 } else { length.0.into() });
+        Supply { row, length, quantity: from_rack.then_some(1), price, from_rack }
+    };
+    let rules = Rules {
+        goal: Goal::Cost,
+        kerf: millimetres(3),
+        trim_start: Length::ZERO,
+        trim_end: Length::ZERO,
+        min_remnant: millimetres(300),
+        max_remnants: Cap::AtMost(1),
+    };
+    let stock = (0..5).map(supply).collect();
+    Problem { material: String::new(), unit: Unit::Millimetre, parts, stock, priced: false, rules }
+}
