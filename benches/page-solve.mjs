@@ -13,6 +13,7 @@ import { spread, withPage } from "./page-support.mjs";
 /** @typedef {{ stock: number, count: number, parts: number[] }} Bar */
 /** @typedef {{ milliseconds: number, proven: boolean, bars: Bar[] }} Solve */
 
+/** Nothing should compete with the drawing of the case before. */
 const SETTLING_MS = 300;
 
 const { values: options, positionals: files } = parseArgs({
@@ -26,35 +27,64 @@ const { values: options, positionals: files } = parseArgs({
 });
 
 /**
- * Runs in the page. Opens a job of one material by its link, and listens in on the worker that solves it.
- * @param {{ job: string, seconds: string }} order
- * @returns {Promise<{ milliseconds: number, reply: string, firstPlan: number }>}
+ * Runs in a worker. Times each request that it answers, under the benchmark's own time limit.
+ * @param {number} limit
  */
-async function solveInPage({ job, seconds }) {
-  const post = Worker.prototype.postMessage;
-  /** @type {Promise<{ milliseconds: number, reply: string }>} */
-  const solved = new Promise((resolve, reject) => {
-    Worker.prototype.postMessage = function (/** @type {string} */ request) {
-      if (request.startsWith("solve exact")) {
-        const posted = performance.now();
-        this.addEventListener("error", () => reject(new Error("the worker failed")));
-        this.addEventListener("message", ({ data, timeStamp }) => {
-          if (data.startsWith("last ")) resolve({ milliseconds: timeStamp - posted, reply: data.slice(5) });
-        });
-      }
-      post.call(this, request.replace(/^solve exact \d+/, `solve exact ${Math.round(1000 * Number(seconds))}`));
-    };
+function timeRequests(limit) {
+  const [answer, post] = [self.onmessage, self.postMessage];
+  if (!answer || "last" in self) return;
+  const last = { milliseconds: 0, reply: "" };
+  let began = 0;
+  Object.assign(self, {
+    last,
+    onmessage(/** @type {MessageEvent} */ { data }) {
+      began = performance.now();
+      answer.call(self, new MessageEvent("message", { data: data.replace(/^solve exact \d+/, `solve exact ${limit}`) }));
+    },
+    postMessage(/** @type {string} */ reply) {
+      if (reply.startsWith("last ")) Object.assign(last, { milliseconds: performance.now() - began, reply: reply.slice(5) });
+      post(reply);
+    },
   });
-  const began = performance.now();
-  location.hash = `job=${encodeURIComponent(job)}`;
-  await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
-  await new Promise((resolve) => {
-    const watcher = new MutationObserver(() => document.querySelector(".headline") && resolve(watcher.disconnect()));
-    watcher.observe(document.body, { childList: true, subtree: true });
-  });
+}
+
+/**
+ * Runs in the page. Opens a job by its link, and gives the time until its first plan is laid out.
+ * @param {{ job: string, settling: number }} order
+ */
+async function openInPage({ job, settling }) {
+  const change = (/** @type {string} */ selector) =>
+    new Promise((resolve) => {
+      const watcher = new MutationObserver(() => document.querySelector(selector) && resolve(watcher.disconnect()));
+      watcher.observe(document.body, { childList: true, subtree: true, attributeFilter: ["data-plan-status"] });
+    });
+  // Chromium itself spends up to 100 ms on a new address. The page hears of the job afterwards, as it would of a paste.
+  history.replaceState(null, "", `#job=${encodeURIComponent(job)}`);
+  await new Promise((resolve) => setTimeout(resolve, settling));
+  const [began, finished] = [performance.now(), change("[data-plan-status=optimal], [data-plan-status=feasible]")];
+  dispatchEvent(new HashChangeEvent("hashchange"));
+  await change(".headline");
   document.body.getBoundingClientRect();
   const firstPlan = performance.now() - began;
-  return { ...(await solved.finally(() => (Worker.prototype.postMessage = post))), firstPlan };
+  await finished;
+  await new Promise((resolve) => setTimeout(resolve, settling));
+  return firstPlan;
+}
+
+/**
+ * Solves a job of one material.
+ * @param {import("playwright-core").Page} page
+ * @param {string} job
+ * @returns {Promise<Solve & { firstPlan: number }>}
+ */
+async function solveInPage(page, job) {
+  const inWorkers = (/** @type {string} */ code) => Promise.all(page.workers().map((worker) => worker.evaluate(code)));
+  await inWorkers(`(${timeRequests})(${Math.round(1000 * Number(options["time-limit"]))}); last.reply = ""`);
+  const firstPlan = await page.evaluate(openInPage, { job, settling: SETTLING_MS });
+  const answers = /** @type {({ milliseconds: number, reply: string } | undefined)[]} */ (await inWorkers("self.last"));
+  const answer = answers.find((answer) => answer?.reply);
+  if (!answer) throw new Error("no worker answered");
+  return { firstPlan, milliseconds: answer.milliseconds, ...readClaim(answer.reply) };
 }
 
 /**
@@ -101,12 +131,8 @@ for (const file of files) {
     for (const line of lines.filter((_, index) => index % Number(options.every) === 0)) {
       const { name, job: parsed } = JSON.parse(line);
       const job = JSON.stringify(parsed);
-      const { reply, ...timing } = await page.evaluate(solveInPage, { job, seconds: `${options["time-limit"]}` });
-      const browser = { ...timing, ...readClaim(reply) };
+      const browser = await solveInPage(page, job);
       const megabytes = await workerMegabytes(page);
-      // Neither the command line nor the next case should compete with the drawing of this one.
-      await page.locator("[data-plan-status=optimal], [data-plan-status=feasible]").waitFor();
-      await page.waitForTimeout(SETTLING_MS);
       const native = options.native ? solveNatively(options.native, job) : undefined;
       results.push({ browser, native, megabytes });
       const times = [browser.firstPlan, browser.milliseconds, native?.milliseconds].map((time) => time?.toFixed(0));

@@ -65,12 +65,12 @@ fn use_search(app: &App) {
     });
 }
 
-/// A page that opens with a job has that to warm up on.
+/// Once, as soon as no real job needs the worker.
 #[hook]
 fn use_rehearsal(app: &App) {
-    let is_empty = app.draft.is_empty();
-    use_effect_with((), move |()| {
-        if is_empty && window().location().hash().is_ok_and(|link| link.is_empty()) {
+    let (asked, is_idle) = (use_mut_ref(|| false), !app.unread && !app.searching);
+    use_effect(move || {
+        if is_idle && !asked.replace(true) {
             solver::rehearse();
         }
     });

@@ -109,7 +109,8 @@ fn tell(run: &RefCell<Run>) {
     let (listener, progress) = (state.listener.clone(), Progress { plan, ..state.progress.clone() });
     drop(state);
     listener(progress);
-    pool::warm();
+    // Starting a worker would compete with the drawing of this news.
+    Timeout::new(BETWEEN_NEWS_MS, pool::warm).forget();
 }
 
 impl Run {
