@@ -2,7 +2,7 @@
 
 use super::level::Level;
 use crate::model::{Arrange, Goal};
-use crate::solve::instance::{Instance, gcd};
+use crate::solve::instance::{Bin, Instance, gcd};
 
 /// No plan within the level's limits has a smaller figure in the ranking.
 pub fn by_volume(level: &Level<'_>) -> i128 {
@@ -36,35 +36,48 @@ fn shortest_uncut(level: &Level<'_>) -> i128 {
         * i128::from(level.instance.items.last().map_or(0, |item| item.length))
 }
 
-/// Fills the bars that give the most room for their price, and rounds up to what whole bars can cost.
-fn least_price(instance: &Instance, mut to_cut: i64) -> i128 {
-    let mut bins: Vec<_> = instance.bins.iter().collect();
-    bins.arrange_by(|one, other| {
-        (one.price * i128::from(other.room)).cmp(&(other.price * i128::from(one.room)))
-    });
-    let grain = bins.iter().fold(0, |grain, bin| gcd(grain, bin.price)).max(1);
-    let mut price = 0;
-    for bin in bins {
-        let (whole, part) = (to_cut / bin.room, to_cut % bin.room);
-        if whole < i64::from(bin.available) {
-            price += bin.price * i128::from(whole);
-            price += (bin.price * i128::from(part) + i128::from(bin.room) - 1) / i128::from(bin.room);
-            break;
-        }
-        price += bin.price * i128::from(bin.available);
-        to_cut -= bin.room * i64::from(bin.available);
+struct Offer {
+    price: i128,
+    room: i64,
+    available: i64,
+}
+
+impl Offer {
+    fn new(bin: &Bin, price: i128) -> Self {
+        Self { price, room: bin.room, available: bin.available.into() }
     }
+}
+
+/// Fills the offers that give the most room for their price, and pays only for the room that it uses.
+fn pour(mut offers: Vec<Offer>, mut to_cut: i64) -> i128 {
+    offers.arrange_by(|one, other| (one.price * i128::from(other.room)).cmp(&(other.price * i128::from(one.room))));
+    let mut total = 0;
+    for Offer { price, room, available } in offers {
+        let (whole, part) = (to_cut / room, to_cut % room);
+        if whole < available {
+            let share = (price * i128::from(part) + i128::from(room) - 1) / i128::from(room);
+            return total + price * i128::from(whole) + share;
+        }
+        total += price * i128::from(available);
+        to_cut -= room * available;
+    }
+    total
+}
+
+/// Rounded up to what whole bars can cost.
+fn least_price(instance: &Instance, to_cut: i64) -> i128 {
+    let grain = instance.bins.iter().fold(0, |grain, bin| gcd(grain, bin.price)).max(1);
+    let price = pour(instance.bins.iter().map(|bin| Offer::new(bin, bin.price)).collect(), to_cut);
     (price + grain - 1) / grain * grain
 }
 
 /// The pieces themselves, less what bars give back: the last kerf, and credit for clearing the rack.
 fn least_consumed(level: &Level<'_>, to_cut: i64) -> i128 {
     let figure = level.objective();
-    let beyond_room = level.instance.bins.iter().zip(&figure.plain).map(|(bin, plain)| {
-        (plain - figure.per_step * i128::from(bin.room)).min(0) * i128::from(bin.available)
-    });
+    let offers = level.instance.bins.iter().zip(&figure.plain).map(|(bin, &plain)| Offer::new(bin, plain));
+    let exactly = Offer { price: figure.per_step, room: 1, available: to_cut };
     let floor = if level.instance.goal == Goal::Waste { -figure.offset } else { 0 };
-    (figure.per_step * i128::from(to_cut) + beyond_room.sum::<i128>()).max(floor)
+    pour(offers.chain([exactly]).collect(), to_cut).max(floor)
 }
 
 /// With one kind of bar: each number of plain bars, filled, with the rest on as few kept ones as hold it.

@@ -5,20 +5,24 @@
 
 use super::counts::Tally;
 use super::explorer::{Branch, Care, Explorer, Verdict};
-use super::level::Kind;
+use super::level::{Kind, Level};
 use super::master::WHOLE;
 use super::prices::Prices;
 
 /// A longer list costs more in every pivot than it saves in pricing.
 const MOST_LISTED: usize = 800;
 
-/// Which bars' patterns are branched on first.
+/// What is branched on first. Counts of bars come before patterns, unless it says otherwise.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Order {
     /// Best where the plain bars must be nearly full, and the kept ones take what is left.
     PlainFirst,
     /// Kept bars and remnants from the rack. Best where these have few patterns and the rest is loose.
     ScarceFirst,
+    /// As `PlainFirst`, with no count of one kind of bar. Best where many remnants can stand in for each other.
+    TotalsOnly,
+    /// As `PlainFirst`, with patterns alone.
+    NoCounts,
 }
 
 #[derive(Clone, Copy)]
@@ -31,11 +35,11 @@ enum Split {
 
 impl Branch {
     /// The master's value of each tally, in the order of [`Tally::all`].
-    pub fn tallies(&self) -> Vec<(Tally, f64)> {
+    pub fn tallies(&self, level: &Level<'_>) -> Vec<(Tally, f64)> {
         let bins = self.node.counts.bars.len();
         let mut tallies: Vec<(Tally, f64)> = Tally::all(bins).map(|tally| (tally, 0.0)).collect();
         for (index, value) in self.master.solution() {
-            Tally::of(self.master.columns[index].kind)
+            Tally::of(self.master.columns[index].kind, level.instance)
                 .for_each(|tally| tallies[tally.index(bins)].1 += value);
         }
         tallies
@@ -74,8 +78,7 @@ impl Explorer<'_, '_> {
     /// whether it listed any.
     fn narrow(&mut self, branch: &mut Branch, prices: &Prices, may_list: bool) -> bool {
         let Branch { node, master, .. } = branch;
-        let allowance = node.allowance() as f64 / self.level.objective().scale;
-        let gap = allowance - prices.bound() + 1e-10 * (1.0 + allowance);
+        let gap = prices.gap(self.level, node);
         let before = master.listed;
         master.retain(|master, index| {
             let column = &master.columns[index];
@@ -105,7 +108,9 @@ impl Explorer<'_, '_> {
                     let precedence = if bins[bin].from_rack { 2 * bins[0].room } else { 0 };
                     (1.0 + share) * (bins[bin].room + precedence) as f64
                 }
-                Tally::AllKept => f64::MAX,
+                Tally::AllKept => 1e20,
+                Tally::AllPlain => 2e20,
+                Tally::AllFromRack => 3e20,
                 Tally::Kept(_) => share,
             }
         };
@@ -114,11 +119,16 @@ impl Explorer<'_, '_> {
             let inside = span.least as f64 <= value && value < span.most as f64;
             self.level.minds(tally) && inside && (value - value.round()).abs() > 10.0 * WHOLE
         };
-        branch.tallies().into_iter().filter(splits).max_by(|one, other| weight(one).total_cmp(&weight(other)))
+        branch.tallies(self.level).into_iter().filter(splits).max_by(|one, other| weight(one).total_cmp(&weight(other)))
     }
 
     fn choose(&self, branch: &Branch, order: Order) -> Option<Split> {
-        if let Some((tally, value)) = self.fractional_tally(branch) {
+        let comes_first = |&(tally, _): &(Tally, f64)| match order {
+            Order::NoCounts => false,
+            Order::TotalsOnly => !matches!(tally, Tally::Bars(_) | Tally::Kept(_)),
+            _ => true,
+        };
+        if let Some((tally, value)) = self.fractional_tally(branch).filter(comes_first) {
             return Some(Split::Count(tally, value as i64, value.fract() < 0.5));
         }
         let (node, master) = (&branch.node, &branch.master);
@@ -128,9 +138,9 @@ impl Explorer<'_, '_> {
             let column = &master.columns[index];
             let kind = match (column.kind, order) {
                 (Kind::Uncut, _) => 2,
-                (Kind::Plain(_), Order::PlainFirst) => 1,
                 (Kind::Kept(_), _) => 0,
                 (kind, Order::ScarceFirst) => -node.counts.of(kind).most,
+                (Kind::Plain(_), _) => 1,
             };
             (is_fractional(value), kind, std::cmp::Reverse(column.pieces[0].0), (value.fract() * 1e6) as u32)
         };

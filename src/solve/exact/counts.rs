@@ -1,7 +1,7 @@
 //! How many bars of each kind a part of the search may use.
 
 use super::level::{Figure, Kind, Level};
-use crate::solve::instance::gcd;
+use crate::solve::instance::{Instance, gcd};
 
 /// From `least` to `most`, both included.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,7 +16,12 @@ pub enum Tally {
     Bars(usize),
     Kept(usize),
     AllKept,
+    /// With many kinds of stock, one stands in for another, and only a branch on a total moves the bound.
+    AllPlain,
+    AllFromRack,
 }
+
+const TOTALS: [Tally; 3] = [Tally::AllKept, Tally::AllPlain, Tally::AllFromRack];
 
 #[derive(Clone, Debug)]
 pub struct Counts {
@@ -24,6 +29,8 @@ pub struct Counts {
     pub bars: Vec<Span>,
     pub kept: Vec<Span>,
     pub all_kept: Span,
+    pub all_plain: Span,
+    pub all_from_rack: Span,
 }
 
 impl Span {
@@ -50,17 +57,19 @@ impl Span {
 
 impl Tally {
     /// The tallies that a column of this kind counts in.
-    pub fn of(kind: Kind) -> impl Iterator<Item = Self> {
+    pub fn of(kind: Kind, instance: &Instance) -> impl Iterator<Item = Self> + use<> {
+        let rack = |bin: usize| usize::from(instance.bins[bin].from_rack);
+        let last = Self::AllFromRack;
         let (tallies, count) = match kind {
-            Kind::Uncut => ([Self::AllKept; 3], 0),
-            Kind::Plain(bin) => ([Self::Bars(bin); 3], 1),
-            Kind::Kept(bin) => ([Self::Bars(bin), Self::Kept(bin), Self::AllKept], 3),
+            Kind::Uncut => ([last; 4], 0),
+            Kind::Plain(bin) => ([Self::Bars(bin), Self::AllPlain, last, last], 2 + rack(bin)),
+            Kind::Kept(bin) => ([Self::Bars(bin), Self::Kept(bin), Self::AllKept, last], 3 + rack(bin)),
         };
         tallies.into_iter().take(count)
     }
 
     pub fn all(bins: usize) -> impl Iterator<Item = Self> {
-        (0..bins).flat_map(|bin| [Self::Bars(bin), Self::Kept(bin)]).chain([Self::AllKept])
+        (0..bins).flat_map(|bin| [Self::Bars(bin), Self::Kept(bin)]).chain(TOTALS)
     }
 
     /// Its place in [`Self::all`].
@@ -69,6 +78,8 @@ impl Tally {
             Self::Bars(bin) => 2 * bin,
             Self::Kept(bin) => 2 * bin + 1,
             Self::AllKept => 2 * bins,
+            Self::AllPlain => 2 * bins + 1,
+            Self::AllFromRack => 2 * bins + 2,
         }
     }
 }
@@ -78,7 +89,8 @@ impl Counts {
         let instance = level.instance;
         let bars: Vec<Span> = instance.bins.iter().map(|bin| Span::new(0, bin.available.into())).collect();
         let all_kept = Span::new(0, if level.keeps { instance.cap.into() } else { 0 });
-        Self { kept: bars.clone(), bars, all_kept }
+        let any = Span::new(0, instance.ordered.0);
+        Self { kept: bars.clone(), bars, all_kept, all_plain: any, all_from_rack: any }
     }
 
     pub fn get(&self, tally: Tally) -> Span {
@@ -86,6 +98,8 @@ impl Counts {
             Tally::Bars(bin) => self.bars[bin],
             Tally::Kept(bin) => self.kept[bin],
             Tally::AllKept => self.all_kept,
+            Tally::AllPlain => self.all_plain,
+            Tally::AllFromRack => self.all_from_rack,
         }
     }
 
@@ -94,6 +108,8 @@ impl Counts {
             Tally::Bars(bin) => &mut self.bars[bin],
             Tally::Kept(bin) => &mut self.kept[bin],
             Tally::AllKept => &mut self.all_kept,
+            Tally::AllPlain => &mut self.all_plain,
+            Tally::AllFromRack => &mut self.all_from_rack,
         }
     }
 
@@ -103,13 +119,21 @@ impl Counts {
             Kind::Kept(bin) => self.kept[bin],
             Kind::Plain(bin) => {
                 let (bars, kept) = (self.bars[bin], self.kept[bin]);
-                Span::new((bars.least - kept.most).max(0), bars.most - kept.least)
+                Span::new((bars.least - kept.most).max(0), (bars.most - kept.least).min(self.all_plain.most))
             }
         }
     }
 
     /// Makes the tallies agree with each other, and says whether they can.
-    pub fn reconcile(&mut self) -> bool {
+    pub fn reconcile(&mut self, instance: &Instance) -> bool {
+        let rack = || (0..instance.bins.len()).filter(|&bin| instance.bins[bin].from_rack);
+        let (least, most) =
+            rack().fold((0, 0), |(least, most), bin| (least + self.bars[bin].least, most + self.bars[bin].most));
+        self.all_from_rack.narrow(least, most);
+        for bin in rack() {
+            let (bars, all) = (&mut self.bars[bin], self.all_from_rack);
+            bars.narrow(all.least - (most - bars.most), all.most - (least - bars.least));
+        }
         for (bars, kept) in self.bars.iter_mut().zip(&mut self.kept) {
             kept.narrow(0, bars.most);
         }
@@ -120,7 +144,10 @@ impl Counts {
             kept.narrow(self.all_kept.least - (most - kept.most), self.all_kept.most - (least - kept.least));
             bars.narrow(kept.least, i64::MAX);
         }
-        !self.bars.iter().chain(&self.kept).chain([&self.all_kept]).any(|span| span.is_empty())
+        let (least, most) = self.bars.iter().fold((0, 0), |(least, most), bars| (least + bars.least, most + bars.most));
+        self.all_plain.narrow(least - self.all_kept.most, most - self.all_kept.least);
+        let totals = TOTALS.map(|total| self.get(total));
+        !self.bars.iter().chain(&self.kept).chain(&totals).any(|span| span.is_empty())
     }
 
     /// The least that the bars add to a figure, when a kept one has at least `load`.

@@ -151,12 +151,12 @@ impl<'a, 'tools> Explorer<'a, 'tools> {
         let Branch { node, master, bound } = branch;
         let (level, effort, ceiling) = (self.level, self.tools.effort, self.ceiling());
         let scale = level.objective().scale;
-        let round_up = |value: f64| node.round_up(level, (value * scale).ceil().max(0.0) as i128);
         let (mut lowest, mut stalls) = (f64::MAX, 0);
         loop {
             if !master.simplex.solve(effort) {
                 return Verdict::Halted;
             }
+            let round_up = |value: f64| node.round_up(level, (value * scale).ceil().max(0.0) as i128);
             let objective = master.simplex.objective();
             let settled = |bound: i128| {
                 care != Care::Full && round_up(objective - 1e-9) <= bound && !master.falls_short()
@@ -176,13 +176,14 @@ impl<'a, 'tools> Explorer<'a, 'tools> {
             if objective < lowest - 1e-9 * (1.0 + objective) {
                 (lowest, stalls) = (objective, 0);
             }
-            if settled(*bound) || stalls > MOST_STALLS {
-                return Verdict::Open(None);
+            let enough = settled(*bound) || stalls > MOST_STALLS;
+            if enough || columns.is_empty() && !(master.falls_short() && master.raise_penalty(level)) {
+                if level.keeps && care == Care::Shared {
+                    prices.narrow_counts(level, node, master);
+                }
+                return Verdict::Open((!enough).then_some(prices));
             }
             if columns.is_empty() {
-                if !(master.falls_short() && master.raise_penalty(level)) {
-                    return Verdict::Open(Some(prices));
-                }
                 lowest = f64::MAX;
             }
             if stalls == 0 {

@@ -60,6 +60,7 @@ pub struct Level<'a> {
     /// Whether kept bars differ from plain ones.
     pub keeps: bool,
     costly_bins: usize,
+    rack_bins: usize,
 }
 
 impl Column {
@@ -143,7 +144,8 @@ impl<'a> Level<'a> {
         }
         let keeps = instance.cap > 0 && figures.iter().any(|(_, figure)| figure.per_step > 0);
         let most_uncut = (pieces as u32, size as i64);
-        let level = Self { instance, position, given, figures, most_uncut, keeps, costly_bins: 0 };
+        let rack_bins = instance.bins.iter().filter(|bin| bin.from_rack).count();
+        let level = Self { instance, position, given, figures, most_uncut, keeps, costly_bins: 0, rack_bins };
         Self { costly_bins: (0..instance.bins.len()).filter(|&bin| level.is_costly(bin)).count(), ..level }
     }
 
@@ -161,6 +163,8 @@ impl<'a> Level<'a> {
         match tally {
             Tally::Bars(bin) => self.keeps || self.costly_bins > 1 && self.is_costly(bin),
             Tally::Kept(_) | Tally::AllKept => self.keeps,
+            Tally::AllPlain => self.keeps && self.instance.bins.len() > 1,
+            Tally::AllFromRack => self.keeps && self.rack_bins > 1,
         }
     }
 

@@ -4,7 +4,6 @@ use super::bounds;
 use super::explorer::Tools;
 use super::keeper::Keeper;
 use super::level::Level;
-use super::master::has_room_for;
 use super::tree::Tree;
 use crate::solve::instance::Instance;
 
@@ -23,8 +22,7 @@ impl<'a> Levels<'a> {
 
     /// Works on the first level that is not proven, and less on those after it. With a budget of 0 it only
     /// looks at the simple bounds. Says whether the best plan is proven on every level.
-    pub fn advance(&mut self, keeper: &mut dyn Keeper, tools: &mut Tools<'_>, budget: u64) -> bool {
-        let mut budget = if has_room_for(self.instance) { budget } else { 0 };
+    pub fn advance(&mut self, keeper: &mut dyn Keeper, tools: &mut Tools<'_>, mut budget: u64) -> bool {
         let (mut position, mut proven) = (0, true);
         while position < self.trees.len() {
             let rank = keeper.score().rank;

@@ -8,7 +8,6 @@ use super::node::Node;
 use super::simplex::Simplex;
 use crate::model::Arrange;
 use crate::solve::effort::Effort;
-use crate::solve::instance::Instance;
 use crate::solve::random::Random;
 
 /// What falling short of a row costs at first, in bars. A low price keeps the duals steady.
@@ -17,17 +16,13 @@ const LAST_PENALTY: f64 = 1e5;
 /// Values this near a whole number are whole.
 pub const WHOLE: f64 = 1e-4;
 
-/// Whether a problem's master fits in a worker's memory: its inverse has the square of its rows.
-pub fn has_room_for(instance: &Instance) -> bool {
-    instance.items.len() + instance.bins.len() <= 1500
-}
-
 pub struct Rows {
     /// The first rows. Tallies follow, and then the level's limits.
     pub items: Vec<u32>,
     pub tallies: Vec<Tally>,
     of_item: Vec<Option<u32>>,
     of_tally: Vec<Option<u32>>,
+    bins: usize,
 }
 
 #[derive(Clone)]
@@ -41,7 +36,7 @@ pub struct Master {
 }
 
 impl Rows {
-    fn new(node: &Node) -> Self {
+    fn new(level: &Level<'_>, node: &Node) -> Self {
         let (counts, bins) = (&node.counts, node.counts.bars.len());
         let items: Vec<u32> =
             (0..).zip(&node.demands).filter(|(_, demand)| **demand > 0).map(|(item, _)| item).collect();
@@ -49,13 +44,14 @@ impl Rows {
         // A lone bar, or the only kind that can be kept, is held by the other tallies.
         let needed = |&tally: &Tally| match tally {
             Tally::Kept(bin) if keepers == 1 || counts.bars[bin].most == 1 => false,
+            Tally::AllPlain | Tally::AllFromRack => level.minds(tally),
             _ => counts.get(tally).most > 0,
         };
         let tallies: Vec<Tally> = Tally::all(bins).filter(needed).collect();
-        let (mut of_item, mut of_tally) = (vec![None; node.demands.len()], vec![None; 2 * bins + 1]);
+        let (mut of_item, mut of_tally) = (vec![None; node.demands.len()], vec![None; Tally::all(bins).count()]);
         (0..).zip(&items).for_each(|(row, &item)| of_item[item as usize] = Some(row));
         (items.len() as u32..).zip(&tallies).for_each(|(row, tally)| of_tally[tally.index(bins)] = Some(row));
-        Self { items, tallies, of_item, of_tally }
+        Self { items, tallies, of_item, of_tally, bins }
     }
 
     pub fn first_limit(&self) -> usize {
@@ -63,13 +59,13 @@ impl Rows {
     }
 
     pub fn of_tally(&self, tally: Tally) -> Option<u32> {
-        self.of_tally[tally.index(self.of_tally.len() / 2)]
+        self.of_tally[tally.index(self.bins)]
     }
 }
 
 impl Master {
     pub fn new(level: &Level<'_>, node: &Node) -> Self {
-        let rows = Rows::new(node);
+        let rows = Rows::new(level, node);
         let mut simplex = Simplex::new(rows.first_limit() + level.figures.len() - 1);
         // A shortfall variable for each row keeps the program feasible.
         for row in 0..simplex.rows() {
@@ -109,7 +105,7 @@ impl Master {
             .pieces
             .iter()
             .filter_map(|&(item, count)| Some((rows.of_item[item as usize]?, count.into())));
-        let tallies = Tally::of(column.kind).filter_map(|tally| Some((rows.of_tally(tally)?, 1.0)));
+        let tallies = Tally::of(column.kind, level.instance).filter_map(|tally| Some((rows.of_tally(tally)?, 1.0)));
         let mut shares = level.figures.iter().map(|(_, figure)| figure.of(&column) as f64 / figure.scale);
         let cost = shares.next_back().unwrap_or_default();
         let limits = (rows.first_limit() as u32..).zip(shares).filter(|&(_, share)| share != 0.0);

@@ -21,6 +21,7 @@ pub mod relaxation;
 mod repeats;
 pub mod simplex;
 mod tree;
+mod visit;
 
 use super::Search;
 use super::effort::{Effort, MILLISECOND};
@@ -48,10 +49,8 @@ pub fn solve(search: &mut Search<'_>) {
     search.offer(tidy(instance, search.best().clone(), if proven { 4 } else { 20 } * MILLISECOND, &last));
     if proven {
         search.prove();
-        if master::has_room_for(instance) {
             let budget = (effort.spent() / 2).clamp(10 * MILLISECOND, 200 * MILLISECOND);
             effort.within(budget, || repeats::favour_repeats(instance, search, &mut tools));
-        }
     }
 }
 
@@ -61,7 +60,8 @@ fn improve_until_proven(search: &mut Search<'_>, levels: &mut Levels<'_>, tools:
     // The first turn has no budget: the simple bounds may be enough.
     let (mut budget, mut fruitful) = (0, true);
     // Where the first linear program will take long, small parts of the plan are improved before it.
-    let mut head_start = 4 * ((instance.items.len() + instance.bins.len()) as u64).pow(3);
+    let lengths = instance.items.len() as u64;
+    let mut head_start = lengths * lengths * (4 * lengths).min(1000);
     while !levels.advance(search, tools, budget) {
         if tools.effort.is_over() {
             return false;

@@ -77,7 +77,7 @@ impl Node {
     /// Decides on a column, no more often than [`Self::uses`] allows.
     pub fn fix(&mut self, level: &Level<'_>, column: &Column, uses: u32) {
         column.pieces.iter().for_each(|&(item, count)| self.demands[item as usize] -= count * uses);
-        Tally::of(column.kind).for_each(|tally| self.counts.get_mut(tally).use_up(uses));
+        Tally::of(column.kind, level.instance).for_each(|tally| self.counts.get_mut(tally).use_up(uses));
         for (spent, (_, figure)) in self.spent.iter_mut().zip(&level.figures) {
             *spent += figure.of(column) * i128::from(uses);
         }
@@ -116,7 +116,7 @@ impl Node {
         }
         let to_cut = (total - level.most_uncut.1).max(0);
         for (index, (position, figure)) in level.figures.iter().enumerate() {
-            if !self.counts.reconcile() {
+            if !self.counts.reconcile(level.instance) {
                 return false;
             }
             let most = if *position == level.position { ceiling } else { level.given[*position] };
@@ -143,7 +143,7 @@ impl Node {
                 self.budget_waste(level, figure, allowance - figure.per_step * i128::from(to_cut));
             }
         }
-        self.counts.reconcile() && self.budget_room(to_cut)
+        self.counts.reconcile(level.instance) && self.budget_room(to_cut)
     }
 
     /// No plain bar may waste more than all of them together. `spare` is what may be spent beyond the pieces.

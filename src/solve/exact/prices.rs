@@ -24,6 +24,8 @@ pub struct Prices {
     pub unit: f64,
     /// The knapsack's choices for plain and for kept bars.
     pub choices: [Vec<Choice>; 2],
+    /// By bin, plain then kept: no pattern has a smaller reduced cost.
+    cheapest: Vec<[f64; 2]>,
     /// The bound so far, and the size of its terms.
     sum: f64,
     magnitude: f64,
@@ -46,7 +48,7 @@ impl Prices {
         let figures = || level.figures.iter().map(|(_, figure)| figure).zip(&weights);
         let bar = |kind: Kind| {
             let tallies: f64 =
-                Tally::of(kind).filter_map(|tally| rows.of_tally(tally)).map(|row| duals[row as usize]).sum();
+                Tally::of(kind, instance).filter_map(|tally| rows.of_tally(tally)).map(|row| duals[row as usize]).sum();
             figures().map(|(figure, weight)| weight * figure.fixed(kind) as f64).sum::<f64>() - tallies
         };
         let mut prices = Self {
@@ -56,6 +58,7 @@ impl Prices {
             weights,
             unit: 0.0,
             choices: [Vec::new(), Vec::new()],
+            cheapest: vec![[f64::INFINITY; 2]; instance.bins.len()],
             sum: 0.0,
             magnitude: 1.0,
         };
@@ -138,7 +141,11 @@ impl Prices {
     }
 
     /// Allows for up to `uses` columns with this reduced cost. Every column of the node must be allowed for.
-    pub fn allow_for(&mut self, reduced_cost: f64, uses: impl FnOnce() -> i64) {
+    pub fn allow_for(&mut self, kind: Kind, reduced_cost: f64, uses: impl FnOnce() -> i64) {
+        if let Kind::Plain(bin) | Kind::Kept(bin) = kind {
+            let cheapest = &mut self.cheapest[bin][group(kind)];
+            *cheapest = cheapest.min(reduced_cost);
+        }
         if reduced_cost < 0.0 {
             self.count(reduced_cost * uses() as f64);
         }
@@ -148,5 +155,25 @@ impl Prices {
     pub fn bound(&self) -> f64 {
         let bound = self.sum - ROUNDING * self.magnitude;
         if bound.is_finite() { bound } else { f64::MIN }
+    }
+
+    /// What the reduced costs of a plan within the node's allowance can add up to.
+    pub fn gap(&self, level: &Level<'_>, node: &Node) -> f64 {
+        let allowance = node.allowance() as f64 / level.objective().scale;
+        allowance - self.bound() + 1e-10 * (1.0 + allowance)
+    }
+
+    /// Rules out counts of bars that would cost more than the gap. Call it while the master still has these prices.
+    pub fn narrow_counts(&self, level: &Level<'_>, node: &mut Node, master: &Master) {
+        let (gap, rows, counts) = (self.gap(level, node), &*master.rows, &mut node.counts);
+        let affordable = |each: f64| if each > 0.0 { (gap / each).min(1e15) as i64 } else { 1 << 50 };
+        for (&tally, &dual) in rows.tallies.iter().zip(&master.simplex.duals()[rows.items.len()..]) {
+            let span = counts.get_mut(tally);
+            span.narrow(span.most - affordable(-dual), span.least + affordable(dual));
+        }
+        for (bin, &[plain, kept]) in self.cheapest.iter().enumerate() {
+            counts.kept[bin].narrow(0, affordable(kept));
+            counts.bars[bin].narrow(0, affordable(plain.min(kept)).min(counts.kept[bin].most + affordable(plain)));
+        }
     }
 }

@@ -51,7 +51,7 @@ impl Pricer {
         effort.spend(60 * node.demands.len() + 100 * node.counts.bars.len() + 8 * master.columns.len());
         for (index, column) in master.columns.iter().enumerate() {
             if (column.limit.is_some() || master.is_listed(column.kind)) && master.is_open(index) {
-                prices.allow_for(prices.reduced_cost(level, column), || node.uses(column).into());
+                prices.allow_for(column.kind, prices.reduced_cost(level, column), || node.uses(column).into());
             }
         }
         let mut kinds: Vec<Kind> = node.kinds().filter(|&kind| !master.is_listed(kind)).collect();
@@ -87,7 +87,7 @@ impl Pricer {
                 limited: limited.map(|column| &*column.pieces).collect(),
             };
             let most_worth = self.hunt(level, &hunt, 1 + 3 * bars.min(1000) as usize, &mut columns, effort);
-            prices.allow_for(prices.bar(kind) - most_worth as f64 * prices.unit, || bars);
+            prices.allow_for(kind, prices.bar(kind) - most_worth as f64 * prices.unit, || bars);
         }
         (columns, prices)
     }

@@ -4,7 +4,6 @@ use super::counts::Counts;
 use super::explorer::Branch;
 use super::fill::Wanted;
 use super::level::{Kind, Level};
-use super::master::has_room_for;
 use super::node::Node;
 use super::pricing::Pricer;
 use crate::model::Goal;
@@ -14,7 +13,7 @@ use crate::solve::instance::Instance;
 use crate::solve::layout::{Pattern, Pieces};
 
 /// How often the LP that uses the least length of bar cuts each pattern. Where stock is short it covers
-/// what it can. `None` if it was stopped, or the problem is too large.
+/// what it can. `None` if it was stopped.
 pub fn frequencies(
     instance: &Instance,
     demands: Vec<u32>,
@@ -32,12 +31,9 @@ pub fn frequencies(
     if own.ordered.0 == 0 || own.bins.is_empty() {
         return Some(Vec::new());
     }
-    if !has_room_for(&own) {
-        return None;
-    }
     let level = Level::new(&own, 2, [0; 4]);
     let mut node = Node::new(&level, Counts::new(&level));
-    node.counts.reconcile();
+    node.counts.reconcile(&own);
     let Branch { node, mut master, .. } =
         Branch::root(&level, node, &ffd::first_fit(&own, demands, availability).0, 0);
     master.adapt(&level, &node, &effort);

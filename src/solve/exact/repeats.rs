@@ -106,7 +106,7 @@ impl Keeper for Deaf<'_> {
 fn counts_of(level: &Level<'_>, layout: &Layout) -> Counts {
     let instance = level.instance;
     let none = vec![Span::default(); instance.bins.len()];
-    let mut counts = Counts { bars: none.clone(), kept: none, all_kept: Span::default() };
+    let mut counts = Counts { bars: none.clone(), kept: none, all_kept: Span::default(), ..Counts::new(level) };
     let mut bars: Vec<_> = layout.0.iter().collect();
     bars.arrange_by_key(|(pattern, _)| Reverse(pattern.remnant(instance)));
     for (pattern, count) in bars {
@@ -134,7 +134,7 @@ fn candidates(
 ) -> Vec<Column> {
     let node = &branch.node;
     let prices = Prices::new(level, node, &branch.master);
-    let gap = node.allowance() as f64 / level.objective().scale - prices.bound() + 1e-7;
+    let gap = prices.gap(level, node);
     let scarce = |choice: &Choice| Choice {
         most: choice.most.min(node.demands[choice.item as usize] / repeats),
         ..*choice

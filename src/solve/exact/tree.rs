@@ -1,8 +1,8 @@
 //! The search of one level, best first over how many bars of each kind are used and kept.
 //!
 //! The linear program is weak where it uses a fraction of a bar, so counts are settled first. A region with
-//! settled counts is then searched over patterns, again and again with twice the work, so that no hard
-//! region holds up the others. Each visit aims just above the region's bound, where few patterns qualify.
+//! settled counts is then searched over patterns, a visit at a time, so that no hard region holds up the
+//! others. A rack can be counted in too many ways, so a share of the work visits all regions as one.
 
 use super::branch::Order;
 use super::counts::Counts;
@@ -11,12 +11,13 @@ use super::frontier::{Frontier, Region, Turn};
 use super::keeper::Keeper;
 use super::level::Level;
 use super::node::Node;
+use super::visit::NOISE;
 use crate::solve::effort::MILLISECOND;
 
 /// Memory for the regions that wait, in counts of bars. Past it, regions are searched without splitting.
 const MOST_COUNTS: usize = 1_000_000;
-/// How much every dive but the first varies its choices.
-const NOISE: f64 = 0.3;
+/// Most trees end within this much work, and need no second line of attack.
+const BEFORE_WHOLE: u64 = 5 * MILLISECOND;
 
 pub struct Tree<'a> {
     pub level: Level<'a>,
@@ -25,18 +26,22 @@ pub struct Tree<'a> {
     shared: Option<Branch>,
     /// The work spent on dives from regions whose counts are not settled.
     diving: u64,
+    /// Every plan of the level, and the work spent on visiting them as one region.
+    whole: Region,
+    on_whole: u64,
 }
 
 impl<'a> Tree<'a> {
     pub fn new(level: Level<'a>, bound: i128) -> Self {
         let mut frontier = Frontier::default();
-        frontier.push(Region { counts: Counts::new(&level), bound, visits: 0, stride: 0 });
-        Self { level, frontier, shared: None, diving: 0 }
+        let whole = Region { counts: Counts::new(&level), bound, visits: 0, stride: 0 };
+        frontier.push(whole.clone());
+        Self { level, frontier, shared: None, diving: 0, whole, on_whole: 0 }
     }
 
     /// No plan within the earlier levels has a smaller figure, given that `best` is the best plan's.
     pub fn bound(&self, best: i128) -> i128 {
-        self.frontier.lowest_bound().map_or(best, |bound| bound.min(best))
+        self.frontier.lowest_bound().map_or(best, |bound| bound.max(self.whole.bound).min(best))
     }
 
     /// Searches for about `budget`, and says whether the best plan is proven on this level.
@@ -46,7 +51,7 @@ impl<'a> Tree<'a> {
         let mut explorer = Explorer::new(&self.level, keeper, tools);
         while self.level.holds_for(&explorer.keeper.score().rank) {
             let (ceiling, start) = (explorer.ceiling(), effort.spent());
-            frontier.drop_above(ceiling);
+            frontier.drop_above(if self.whole.bound > ceiling { i128::MIN } else { ceiling });
             if frontier.len() == 0 {
                 return true;
             }
@@ -62,6 +67,13 @@ impl<'a> Tree<'a> {
                 self.shared = Some(Branch::root(&self.level, node, &explorer.keeper.best().0, 0));
                 continue;
             };
+            let on_counts = frontier.spent(Turn::Best) + frontier.spent(Turn::Plunge);
+            if self.level.keeps && 2 * (self.on_whole + BEFORE_WHOLE) < on_counts {
+                self.whole.bound = frontier.lowest_bound().unwrap_or(i128::MIN).max(self.whole.bound);
+                explorer.visit(shared, &mut self.whole, [Order::NoCounts, Order::TotalsOnly], false);
+                self.on_whole += effort.spent() - start;
+                continue;
+            }
             let Some((mut region, turn)) = frontier.pop() else { return true };
             (shared.node, shared.bound) = (Node::new(&self.level, region.counts.clone()), region.bound);
             let verdict = explorer.evaluate(shared, Care::Shared);
@@ -69,6 +81,7 @@ impl<'a> Tree<'a> {
             match verdict {
                 Verdict::Closed => {}
                 Verdict::Halted => frontier.push(Region { visits: region.visits + 1, ..region }),
+                Verdict::Open(_) if !shared.node.counts.reconcile(self.level.instance) => {}
                 Verdict::Open(_) => {
                     region.counts = shared.node.counts.clone();
                     if turn == Turn::Best && 3 * self.diving <= frontier.spent(Turn::Best) {
@@ -101,13 +114,13 @@ fn expand(explorer: &mut Explorer<'_, '_>, solved: &Branch, region: Region, fron
     }
     // The counts are whole but not settled: settle them one by one, and set the other choices aside.
     let mut region = region;
-    for (tally, value) in solved.tallies().into_iter().rev().filter(|&(tally, _)| level.minds(tally)) {
+    for (tally, value) in solved.tallies(level).into_iter().rev().filter(|&(tally, _)| level.minds(tally)) {
         let span = region.counts.get(tally);
         if !span.is_settled() {
             let count = (value.round() as i64).clamp(span.least, span.most);
             frontier.split(&region, tally, &[(0, count - 1), (count + 1, i64::MAX)]);
             region.counts.get_mut(tally).narrow(count, count);
-            if !region.counts.reconcile() {
+            if !region.counts.reconcile(level.instance) {
                 return;
             }
         }
@@ -117,31 +130,8 @@ fn expand(explorer: &mut Explorer<'_, '_>, solved: &Branch, region: Region, fron
 
 /// Searches a region over patterns, and puts it back if the visit's work is not enough.
 fn visit(explorer: &mut Explorer<'_, '_>, solved: &Branch, mut region: Region, frontier: &mut Frontier) {
-    let (level, effort) = (explorer.level, explorer.tools.effort);
-    let rows = solved.master.simplex.rows() as u64;
-    let budget = (MILLISECOND / 2 + 4 * rows * rows * rows) << region.visits.min(24);
-    let node = Node::new(level, region.counts.clone());
-    let grain = region.counts.lattice(level.objective()).1;
-    let (discrepancies, noise) = (region.visits.min(3), if region.visits == 0 { 0.0 } else { NOISE });
-    // Neither order of branching is always the better, so visits take turns.
-    let order = if region.visits.is_multiple_of(2) { Order::PlainFirst } else { Order::ScarceFirst };
-    let end = effort.spent() + 2 * budget;
-    while region.bound <= explorer.ceiling() {
-        explorer.target = if grain == 0 { i128::MAX } else { region.bound + region.stride * grain };
-        let aim = explorer.ceiling();
-        let start = || Branch { node: node.clone(), master: solved.master.clone(), bound: region.bound };
-        effort.within(budget, || explorer.dive(start(), discrepancies, noise));
-        let exhausted = effort
-            .within(end.saturating_sub(effort.spent()).max(budget), || explorer.exhaust(start(), order));
-        explorer.target = i128::MAX;
-        if !exhausted {
-            if aim < explorer.ceiling() {
-                effort.within(budget, || explorer.dive(start(), discrepancies, noise));
-            }
-            frontier.push(Region { visits: region.visits + 1, ..region });
-            return frontier.end_plunge();
-        }
-        region.bound = node.round_up(level, aim + 1 - level.objective().offset);
-        region.stride = 2 * region.stride + 1;
+    if !explorer.visit(solved, &mut region, [Order::PlainFirst, Order::ScarceFirst], true) {
+        frontier.push(region);
+        frontier.end_plunge();
     }
 }

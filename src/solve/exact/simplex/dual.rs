@@ -1,5 +1,6 @@
 //! The dual simplex, for changed bounds: steepest edge and Harris's ratio test.
 
+use super::inverse::Inverse;
 use super::{FEASIBLE, OPTIMAL, Place, SMALLEST_PIVOT, Simplex, Variable};
 use crate::solve::effort::Effort;
 use crate::solve::exact::kernel;
@@ -12,8 +13,13 @@ impl Simplex {
     /// From any basis to a feasible one.
     pub(super) fn dual_phase(&mut self, effort: &Effort<'_>) -> bool {
         let [mut column, mut row, mut entries, mut directions]: [Vec<f64>; 4] = Default::default();
+        // By variable. Factors don't show a row's length, so Devex estimates it.
+        let mut weights = vec![1.0; if self.is_sparse { self.variables.len() } else { 0 }];
         for pivots in 0..self.patience() {
-            let Some((place, excess)) = self.most_infeasible(effort) else {
+            if !self.renew(effort) {
+                return false;
+            }
+            let Some((place, excess)) = self.most_infeasible(&weights, effort) else {
                 return pivots == 0 || self.refresh_duals(effort);
             };
             if effort.is_over() {
@@ -24,7 +30,8 @@ impl Simplex {
                 shift_costs(&mut self.reduced, &directions);
             }
             effort.spend(self.matrix.work() + 2 * self.variables.len());
-            self.matrix.times_all(self.inverse_row(place), &mut entries);
+            self.inverse_row(place, &mut row, effort);
+            self.matrix.times_all(&row, &mut entries);
             let Some(entering) = first_to_turn(&self.reduced, &directions, &entries, excess.signum()) else {
                 return false;
             };
@@ -39,21 +46,34 @@ impl Simplex {
             self.variables[leaving].place = if excess > 0.0 { Place::Upper } else { Place::Lower };
             self.reduced[leaving] = -change;
             (directions[entering], directions[leaving]) = (0.0, self.variables[leaving].direction());
+            if self.is_sparse {
+                let own = (weights[leaving] / (column[place] * column[place])).min(1e12);
+                for (&variable, entry) in self.basis.iter().zip(&column).filter(|(_, entry)| **entry != 0.0) {
+                    weights[variable] = f64::max(weights[variable], entry * entry * own);
+                }
+                weights[entering] = own.max(1.0);
+            }
             self.exchange(place, entering, &mut column, &mut row, effort);
         }
         false
     }
 
     /// A place in the basis, and how far its value is above (or, if negative, below) its bounds.
-    fn most_infeasible(&self, effort: &Effort<'_>) -> Option<(usize, f64)> {
+    fn most_infeasible(&self, weights: &[f64], effort: &Effort<'_>) -> Option<(usize, f64)> {
         let (mut best, mut best_slope) = (None, 0.0);
-        for (place, (&variable, &value)) in self.basis.iter().zip(&self.basic_values).enumerate() {
-            let variable = &self.variables[variable];
+        for (place, (&index, &value)) in self.basis.iter().zip(&self.basic_values).enumerate() {
+            let variable = &self.variables[index];
             let excess = value - value.max(variable.lower).min(variable.upper);
             if excess.abs() > 10.0 * FEASIBLE * value.abs().max(1.0) {
-                let row = self.inverse_row(place);
-                let slope = excess * excess / kernel::dot(row, row);
-                effort.spend(self.rows / 6 + 10);
+                let weight = match &self.inverse {
+                    Inverse::Dense(square) => {
+                        let row = &square[place * self.rows..][..self.rows];
+                        effort.spend(self.rows / 6 + 10);
+                        kernel::dot(row, row)
+                    }
+                    Inverse::Sparse(_) => weights[index],
+                };
+                let slope = excess * excess / weight;
                 if slope > best_slope {
                     (best, best_slope) = (Some((place, excess)), slope);
                 }

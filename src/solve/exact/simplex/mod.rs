@@ -1,18 +1,19 @@
-//! A revised simplex with a dense inverse, made for the master: few rows, sparse columns that come and go,
+//! A revised simplex made for the master: sparse columns that come and go,
 //! and any basis as a warm start. No proof rests on its accuracy; see `pricing`.
 //!
 //! It minimises cost × x with each row's activity between two bounds. Variable r, for each row r, is that
 //! row's activity, so every equation reads A x − activity = 0.
 
 mod dual;
+mod factors;
+mod inverse;
 mod matrix;
 mod primal;
 #[cfg(test)]
 mod tests;
 
-use super::kernel;
-use crate::model::Arrange;
 use crate::solve::effort::Effort;
+use inverse::{Inverse, MOST_DENSE_ROWS};
 use matrix::Matrix;
 
 const FEASIBLE: f64 = 1e-9;
@@ -43,8 +44,8 @@ pub struct Simplex {
     /// By variable.
     reduced: Vec<f64>,
     basis: Vec<usize>,
-    /// One row for each place in the basis. Empty when it has to be made again.
-    inverse: Vec<f64>,
+    inverse: Inverse,
+    is_sparse: bool,
     basic_values: Vec<f64>,
     duals: Vec<f64>,
 }
@@ -72,7 +73,8 @@ impl Simplex {
             matrix: Matrix::new(),
             reduced: Vec::new(),
             basis: (0..rows).collect(),
-            inverse: Vec::new(),
+            inverse: Inverse::MISSING,
+            is_sparse: rows > MOST_DENSE_ROWS,
             basic_values: vec![0.0; rows],
             duals: vec![0.0; rows],
         };
@@ -109,7 +111,7 @@ impl Simplex {
     }
 
     pub fn bytes(&self) -> usize {
-        8 * self.inverse.capacity() + self.matrix.bytes() + size_of::<Variable>() * self.variables.capacity()
+        self.inverse.bytes() + self.matrix.bytes() + size_of::<Variable>() * self.variables.capacity()
     }
 
     pub fn is_basic(&self, variable: usize) -> bool {
@@ -164,7 +166,7 @@ impl Simplex {
 
     /// Frees the inverse's memory; the next solve makes it again.
     pub fn release(&mut self) {
-        self.inverse = Vec::new();
+        self.inverse = Inverse::MISSING;
     }
 
     /// Says whether it reached an optimum. If not, the effort ran out or the numbers went wrong.
@@ -175,7 +177,7 @@ impl Simplex {
                     variable.place = if index < self.rows { Place::Basic } else { Place::Lower };
                 }
             }
-            if attempt > 0 || self.inverse.is_empty() || !self.refresh(effort) {
+            if attempt > 0 || self.inverse.is_missing() || !self.refresh(effort) {
                 if !self.invert(effort) {
                     return false;
                 }
@@ -191,70 +193,13 @@ impl Simplex {
         false
     }
 
-    fn inverse_row(&self, place: usize) -> &[f64] {
-        &self.inverse[place * self.rows..][..self.rows]
-    }
-
-    /// The variable's column in terms of the basis.
-    fn express(&self, variable: usize, column: &mut Vec<f64>) {
-        column.resize(self.rows, 0.0);
-        self.matrix.times_rows(variable, &self.inverse, column);
-        column.iter_mut().for_each(|entry| *entry = if entry.abs() < NEGLIGIBLE { 0.0 } else { *entry });
-    }
-
-    /// Makes the inverse from nothing. Basic variables that depend on the others leave the basis.
-    fn invert(&mut self, effort: &Effort<'_>) -> bool {
-        self.inverse.clear();
-        self.inverse.resize(self.rows * self.rows, 0.0);
-        self.inverse.iter_mut().step_by(self.rows + 1).for_each(|entry| *entry = -1.0);
-        self.basis = (0..self.rows).collect();
-        let mut wanted: Vec<usize> =
-            (self.rows..self.variables.len()).filter(|&index| self.is_basic(index)).collect();
-        wanted.arrange_by_key(|&index| self.matrix.entries(index).count());
-        let (mut column, mut scratch) = (Vec::new(), Vec::new());
-        for variable in wanted {
-            if effort.is_over() {
-                self.release();
-                return false;
-            }
-            self.express(variable, &mut column);
-            let free = (0..self.rows).filter(|&place| !self.is_basic(self.basis[place]));
-            match free.max_by(|&one, &other| column[one].abs().total_cmp(&column[other].abs())) {
-                Some(place) if column[place].abs() > 1e-6 => {
-                    self.exchange(place, variable, &mut column, &mut scratch, effort);
-                }
-                _ => self.variables[variable].place = Place::Lower,
-            }
-        }
-        self.basis.iter().for_each(|&variable| self.variables[variable].place = Place::Basic);
-        true
-    }
-
-    /// Puts `entering`, whose expressed column is given, at a place in the basis.
-    fn exchange(
-        &mut self,
-        place: usize,
-        entering: usize,
-        column: &mut [f64],
-        row: &mut Vec<f64>,
-        effort: &Effort<'_>,
-    ) {
-        let factor = 1.0 / std::mem::take(&mut column[place]);
-        row.clear();
-        row.extend(
-            self.inverse_row(place)
-                .iter()
-                .map(|entry| if entry.abs() < NEGLIGIBLE { 0.0 } else { entry * factor }),
-        );
-        self.inverse[place * self.rows..][..self.rows].copy_from_slice(row);
-        kernel::subtract_outer_product(&mut self.inverse, column, row);
-        self.basis[place] = entering;
-        self.variables[entering].place = Place::Basic;
-        effort.spend(self.rows * (column.iter().filter(|&&entry| entry != 0.0).count() / 5 + 12));
-    }
-
     /// Computes values, duals and reduced costs from the inverse, and says whether it is still accurate.
     fn refresh(&mut self, effort: &Effort<'_>) -> bool {
+        self.refresh_values();
+        self.refresh_duals(effort)
+    }
+
+    fn refresh_values(&mut self) {
         let mut rest = vec![0.0; self.rows];
         for (index, variable) in self.variables.iter().enumerate() {
             let value = variable.resting_value();
@@ -262,22 +207,19 @@ impl Simplex {
                 self.matrix.entries(index).for_each(|(row, entry)| rest[row] -= entry * value);
             }
         }
-        for place in 0..self.rows {
-            self.basic_values[place] = kernel::dot(self.inverse_row(place), &rest);
-        }
-        self.refresh_duals(effort)
+        self.inverse.times(&rest, &mut self.basic_values);
     }
 
     fn refresh_duals(&mut self, effort: &Effort<'_>) -> bool {
         let costs: Vec<f64> = self.basis.iter().map(|&variable| self.variables[variable].cost).collect();
-        kernel::combine_rows(&mut self.duals, &self.inverse, &costs);
+        self.inverse.combine(&costs, &mut self.duals);
         let error = |&index: &usize| self.variables[index].cost - self.matrix.times(index, &self.duals);
         let errors: Vec<f64> = self.basis.iter().map(error).collect();
         let largest = errors.iter().fold(0.0, |largest, error| error.abs().max(largest));
         // Unless basic columns price at zero, pricing finds them again and again.
         if largest > OPTIMAL / 10.0 {
             let mut correction = vec![0.0; self.rows];
-            kernel::combine_rows(&mut correction, &self.inverse, &errors);
+            self.inverse.combine(&errors, &mut correction);
             self.duals.iter_mut().zip(correction).for_each(|(dual, correction)| *dual += correction);
         }
         self.matrix.times_all(&self.duals, &mut self.reduced);
@@ -285,7 +227,7 @@ impl Simplex {
             .iter_mut()
             .zip(&self.variables)
             .for_each(|(reduced, variable)| *reduced = variable.cost - *reduced);
-        effort.spend(self.rows * self.rows / 3 + 2 * self.matrix.work() + 200);
+        effort.spend(self.inverse.work() + 2 * self.matrix.work() + 200);
         largest < OPTIMAL * costs.iter().copied().fold(1.0, f64::max)
     }
 

@@ -22,7 +22,7 @@ impl Simplex {
                 // Updated figures drift, and the duals are not updated at all.
                 return pivots == 0 || self.refresh_duals(effort);
             };
-            if effort.is_over() {
+            if effort.is_over() || !self.renew(effort) {
                 return false;
             }
             self.express(entering, &mut column);
@@ -47,6 +47,7 @@ impl Simplex {
             self.variables[leaving].place =
                 if direction * column[place] > 0.0 { Place::Lower } else { Place::Upper };
             self.basic_values[place] = mover.resting_value() + direction * step;
+            self.inverse_row(place, &mut row, effort);
             self.exchange(place, entering, &mut column, &mut row, effort);
             self.matrix.times_all(&row, &mut devex.entries);
             (self.reduced[leaving], devex.weights[leaving]) = (0.0, 1.0);
