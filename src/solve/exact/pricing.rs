@@ -115,7 +115,7 @@ impl Pricer {
         let (before, mut steps_left) = (columns.len(), MOST_STEPS);
         let mut most_worth = hunt.floor;
         for (Reverse(bound), leader) in leaders {
-            if columns.len() - before >= wanted {
+            if columns.len() - before >= wanted || effort.is_over() {
                 most_worth = most_worth.max(bound);
                 break;
             }

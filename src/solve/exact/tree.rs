@@ -103,7 +103,8 @@ impl<'a> Tree<'a> {
 /// Splits a region whose master is solved, or searches it if its counts are settled.
 fn expand(explorer: &mut Explorer<'_, '_>, solved: &Branch, region: Region, frontier: &mut Frontier) {
     let level = explorer.level;
-    if frontier.len() * (region.counts.bars.len() + 4) > MOST_COUNTS {
+    let is_full = |frontier: &Frontier| frontier.len() * (level.instance.bins.len() + 4) > MOST_COUNTS;
+    if is_full(frontier) {
         return visit(explorer, solved, region, frontier);
     }
     if let Some((tally, value)) = explorer.fractional_tally(solved) {
@@ -116,7 +117,7 @@ fn expand(explorer: &mut Explorer<'_, '_>, solved: &Branch, region: Region, fron
     let mut region = region;
     for (tally, value) in solved.tallies(level).into_iter().rev().filter(|&(tally, _)| level.minds(tally)) {
         let span = region.counts.get(tally);
-        if !span.is_settled() {
+        if !span.is_settled() && !is_full(frontier) {
             let count = (value.round() as i64).clamp(span.least, span.most);
             frontier.split(&region, tally, &[(0, count - 1), (count + 1, i64::MAX)]);
             region.counts.get_mut(tally).narrow(count, count);

@@ -33,10 +33,10 @@ fn oracle(rows: &[(f64, f64)], columns: &[Column]) -> f64 {
 #[test]
 fn it_agrees_with_microlp_as_columns_and_bounds_change() {
     let effort = Effort::new(&|| false);
-    for seed in 0..150 {
+    for (seed, is_sparse) in (0..150).flat_map(|seed| [(seed, false), (seed, true)]) {
         let mut random = Random(seed);
-        let rows = 1 + random.below(12);
-        let mut simplex = Simplex::new(rows);
+        let rows = 1 + random.below(if seed < 140 { 12 } else { 60 });
+        let mut simplex = Simplex { is_sparse, ..Simplex::new(rows) };
         let unit = |row| Column { cost: 9.0, entries: vec![(row as u32, 1.0)], upper: f64::INFINITY };
         let mut columns: Vec<Column> = (0..rows).map(unit).collect();
         for column in &columns {
@@ -71,5 +71,21 @@ fn it_agrees_with_microlp_as_columns_and_bounds_change() {
             assert!(simplex.solve(&effort), "seed {seed}");
             assert!((simplex.objective() - oracle(&bounds, &columns)).abs() < 1e-6, "seed {seed}");
         }
+    }
+}
+
+#[test]
+fn a_suggested_basis_whose_columns_depend_on_each_other_is_repaired() {
+    for is_sparse in [false, true] {
+        let mut simplex = Simplex { is_sparse, ..Simplex::new(3) };
+        // The third is the sum of the first two, and cheaper.
+        let columns = [vec![(0, 1.0), (1, 1.0)], vec![(2, 2.0)], vec![(0, 1.0), (1, 1.0), (2, 2.0)]];
+        for (row, entries) in columns.into_iter().enumerate() {
+            let variable = simplex.add(2.0 + row as f64, entries);
+            simplex.set_bounds(row, 4.0, f64::INFINITY);
+            (simplex.variables[row].place, simplex.variables[variable].place) = (Place::Lower, Place::Basic);
+        }
+        assert!(simplex.solve(&Effort::new(&|| false)));
+        assert_eq!(simplex.solution()[3..], [(3, 2.0), (5, 2.0)]);
     }
 }
