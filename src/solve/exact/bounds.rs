@@ -50,7 +50,9 @@ impl Offer {
 
 /// Fills the offers that give the most room for their price, and pays only for the room that it uses.
 fn pour(mut offers: Vec<Offer>, mut to_cut: i64) -> i128 {
-    offers.arrange_by(|one, other| (one.price * i128::from(other.room)).cmp(&(other.price * i128::from(one.room))));
+    offers.arrange_by(|one, other| {
+        (one.price * i128::from(other.room)).cmp(&(other.price * i128::from(one.room)))
+    });
     let mut total = 0;
     for Offer { price, room, available } in offers {
         let (whole, part) = (to_cut / room, to_cut % room);

@@ -119,7 +119,11 @@ impl Explorer<'_, '_> {
             let inside = span.least as f64 <= value && value < span.most as f64;
             self.level.minds(tally) && inside && (value - value.round()).abs() > 10.0 * WHOLE
         };
-        branch.tallies(self.level).into_iter().filter(splits).max_by(|one, other| weight(one).total_cmp(&weight(other)))
+        branch
+            .tallies(self.level)
+            .into_iter()
+            .filter(splits)
+            .max_by(|one, other| weight(one).total_cmp(&weight(other)))
     }
 
     fn choose(&self, branch: &Branch, order: Order) -> Option<Split> {

@@ -127,8 +127,8 @@ impl Counts {
     /// Makes the tallies agree with each other, and says whether they can.
     pub fn reconcile(&mut self, instance: &Instance) -> bool {
         let rack = || (0..instance.bins.len()).filter(|&bin| instance.bins[bin].from_rack);
-        let (least, most) =
-            rack().fold((0, 0), |(least, most), bin| (least + self.bars[bin].least, most + self.bars[bin].most));
+        let (least, most) = rack()
+            .fold((0, 0), |(least, most), bin| (least + self.bars[bin].least, most + self.bars[bin].most));
         self.all_from_rack.narrow(least, most);
         for bin in rack() {
             let (bars, all) = (&mut self.bars[bin], self.all_from_rack);
@@ -144,7 +144,8 @@ impl Counts {
             kept.narrow(self.all_kept.least - (most - kept.most), self.all_kept.most - (least - kept.least));
             bars.narrow(kept.least, i64::MAX);
         }
-        let (least, most) = self.bars.iter().fold((0, 0), |(least, most), bars| (least + bars.least, most + bars.most));
+        let (least, most) =
+            self.bars.iter().fold((0, 0), |(least, most), bars| (least + bars.least, most + bars.most));
         self.all_plain.narrow(least - self.all_kept.most, most - self.all_kept.least);
         let totals = TOTALS.map(|total| self.get(total));
         !self.bars.iter().chain(&self.kept).chain(&totals).any(|span| span.is_empty())

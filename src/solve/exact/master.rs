@@ -48,7 +48,8 @@ impl Rows {
             _ => counts.get(tally).most > 0,
         };
         let tallies: Vec<Tally> = Tally::all(bins).filter(needed).collect();
-        let (mut of_item, mut of_tally) = (vec![None; node.demands.len()], vec![None; Tally::all(bins).count()]);
+        let (mut of_item, mut of_tally) =
+            (vec![None; node.demands.len()], vec![None; Tally::all(bins).count()]);
         (0..).zip(&items).for_each(|(row, &item)| of_item[item as usize] = Some(row));
         (items.len() as u32..).zip(&tallies).for_each(|(row, tally)| of_tally[tally.index(bins)] = Some(row));
         Self { items, tallies, of_item, of_tally, bins }
@@ -105,7 +106,8 @@ impl Master {
             .pieces
             .iter()
             .filter_map(|&(item, count)| Some((rows.of_item[item as usize]?, count.into())));
-        let tallies = Tally::of(column.kind, level.instance).filter_map(|tally| Some((rows.of_tally(tally)?, 1.0)));
+        let tallies =
+            Tally::of(column.kind, level.instance).filter_map(|tally| Some((rows.of_tally(tally)?, 1.0)));
         let mut shares = level.figures.iter().map(|(_, figure)| figure.of(&column) as f64 / figure.scale);
         let cost = shares.next_back().unwrap_or_default();
         let limits = (rows.first_limit() as u32..).zip(shares).filter(|&(_, share)| share != 0.0);

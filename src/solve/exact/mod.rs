@@ -49,8 +49,8 @@ pub fn solve(search: &mut Search<'_>) {
     search.offer(tidy(instance, search.best().clone(), if proven { 4 } else { 20 } * MILLISECOND, &last));
     if proven {
         search.prove();
-            let budget = (effort.spent() / 2).clamp(10 * MILLISECOND, 200 * MILLISECOND);
-            effort.within(budget, || repeats::favour_repeats(instance, search, &mut tools));
+        let budget = (effort.spent() / 2).clamp(10 * MILLISECOND, 200 * MILLISECOND);
+        effort.within(budget, || repeats::favour_repeats(instance, search, &mut tools));
     }
 }
 
@@ -62,7 +62,13 @@ fn improve_until_proven(search: &mut Search<'_>, levels: &mut Levels<'_>, tools:
     // Where the first linear program will take long, small parts of the plan are improved before it.
     let lengths = instance.items.len() as u64;
     let mut head_start = lengths * lengths * (4 * lengths).min(1000);
-    while !levels.advance(search, tools, budget) {
+    loop {
+        let start = tools.effort.spent();
+        if levels.advance(search, tools, budget) {
+            return true;
+        }
+        // A large master overruns its turn, and the search for a plan then gets as much.
+        let turn = budget.max(tools.effort.spent() - start);
         if tools.effort.is_over() {
             return false;
         }
@@ -72,10 +78,8 @@ fn improve_until_proven(search: &mut Search<'_>, levels: &mut Levels<'_>, tools:
             continue;
         }
         if budget > 0 {
-            fruitful =
-                neighbourhood.improve(instance, search, tools, if fruitful { budget } else { budget / 4 });
+            fruitful = neighbourhood.improve(instance, search, tools, if fruitful { turn } else { turn / 4 });
         }
         (budget, head_start) = ((budget * 3 / 2).clamp(10 * MILLISECOND, 300 * MILLISECOND), 0);
     }
-    true
 }

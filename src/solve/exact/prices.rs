@@ -47,8 +47,10 @@ impl Prices {
             .collect();
         let figures = || level.figures.iter().map(|(_, figure)| figure).zip(&weights);
         let bar = |kind: Kind| {
-            let tallies: f64 =
-                Tally::of(kind, instance).filter_map(|tally| rows.of_tally(tally)).map(|row| duals[row as usize]).sum();
+            let tallies: f64 = Tally::of(kind, instance)
+                .filter_map(|tally| rows.of_tally(tally))
+                .map(|row| duals[row as usize])
+                .sum();
             figures().map(|(figure, weight)| weight * figure.fixed(kind) as f64).sum::<f64>() - tallies
         };
         let mut prices = Self {
@@ -173,7 +175,8 @@ impl Prices {
         }
         for (bin, &[plain, kept]) in self.cheapest.iter().enumerate() {
             counts.kept[bin].narrow(0, affordable(kept));
-            counts.bars[bin].narrow(0, affordable(plain.min(kept)).min(counts.kept[bin].most + affordable(plain)));
+            counts.bars[bin]
+                .narrow(0, affordable(plain.min(kept)).min(counts.kept[bin].most + affordable(plain)));
         }
     }
 }

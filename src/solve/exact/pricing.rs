@@ -51,7 +51,8 @@ impl Pricer {
         effort.spend(60 * node.demands.len() + 100 * node.counts.bars.len() + 8 * master.columns.len());
         for (index, column) in master.columns.iter().enumerate() {
             if (column.limit.is_some() || master.is_listed(column.kind)) && master.is_open(index) {
-                prices.allow_for(column.kind, prices.reduced_cost(level, column), || node.uses(column).into());
+                prices
+                    .allow_for(column.kind, prices.reduced_cost(level, column), || node.uses(column).into());
             }
         }
         let mut kinds: Vec<Kind> = node.kinds().filter(|&kind| !master.is_listed(kind)).collect();

@@ -106,7 +106,8 @@ impl Keeper for Deaf<'_> {
 fn counts_of(level: &Level<'_>, layout: &Layout) -> Counts {
     let instance = level.instance;
     let none = vec![Span::default(); instance.bins.len()];
-    let mut counts = Counts { bars: none.clone(), kept: none, all_kept: Span::default(), ..Counts::new(level) };
+    let mut counts =
+        Counts { bars: none.clone(), kept: none, all_kept: Span::default(), ..Counts::new(level) };
     let mut bars: Vec<_> = layout.0.iter().collect();
     bars.arrange_by_key(|(pattern, _)| Reverse(pattern.remnant(instance)));
     for (pattern, count) in bars {

@@ -18,6 +18,7 @@ use crate::solve::effort::MILLISECOND;
 const MOST_COUNTS: usize = 1_000_000;
 /// Most trees end within this much work, and need no second line of attack.
 const BEFORE_WHOLE: u64 = 5 * MILLISECOND;
+const FIRST_PATIENCE: u64 = 300 * MILLISECOND;
 
 pub struct Tree<'a> {
     pub level: Level<'a>,
@@ -29,6 +30,8 @@ pub struct Tree<'a> {
     /// Every plan of the level, and the work spent on visiting them as one region.
     whole: Region,
     on_whole: u64,
+    /// A large master is solved in turns of this much work, which grows, so that plans improve meanwhile.
+    patience: u64,
 }
 
 impl<'a> Tree<'a> {
@@ -36,7 +39,7 @@ impl<'a> Tree<'a> {
         let mut frontier = Frontier::default();
         let whole = Region { counts: Counts::new(&level), bound, visits: 0, stride: 0 };
         frontier.push(whole.clone());
-        Self { level, frontier, shared: None, diving: 0, whole, on_whole: 0 }
+        Self { level, frontier, shared: None, diving: 0, whole, on_whole: 0, patience: FIRST_PATIENCE }
     }
 
     /// No plan within the earlier levels has a smaller figure, given that `best` is the best plan's.
@@ -76,10 +79,15 @@ impl<'a> Tree<'a> {
             }
             let Some((mut region, turn)) = frontier.pop() else { return true };
             (shared.node, shared.bound) = (Node::new(&self.level, region.counts.clone()), region.bound);
-            let verdict = explorer.evaluate(shared, Care::Shared);
+            let verdict = effort.within(self.patience, || explorer.evaluate(shared, Care::Shared));
             region.bound = shared.bound;
             match verdict {
                 Verdict::Closed => {}
+                Verdict::Halted if effort.spent() - start >= self.patience => {
+                    self.patience += self.patience / 2;
+                    frontier.push(region);
+                    continue;
+                }
                 Verdict::Halted => frontier.push(Region { visits: region.visits + 1, ..region }),
                 Verdict::Open(_) if !shared.node.counts.reconcile(self.level.instance) => {}
                 Verdict::Open(_) => {

@@ -29,8 +29,8 @@ impl Explorer<'_, '_> {
             if dives {
                 effort.within(budget, || self.dive(start(), discrepancies, noise));
             }
-            let exhausted =
-                effort.within(end.saturating_sub(effort.spent()).max(budget), || self.exhaust(start(), order));
+            let exhausted = effort
+                .within(end.saturating_sub(effort.spent()).max(budget), || self.exhaust(start(), order));
             self.target = i128::MAX;
             if !exhausted {
                 if dives && aim < self.ceiling() {

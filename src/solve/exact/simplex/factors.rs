@@ -108,7 +108,9 @@ impl Factors {
             // Two sums don't wait for each other.
             let (pairs, last) = step.others.as_chunks::<2>();
             let first = last.first().map_or(0.0, term);
-            let sums = pairs.iter().fold([first, 0.0], |sums, pair| [sums[0] + term(&pair[0]), sums[1] + term(&pair[1])]);
+            let sums = pairs
+                .iter()
+                .fold([first, 0.0], |sums, pair| [sums[0] + term(&pair[0]), sums[1] + term(&pair[1])]);
             let value = &mut row[step.place as usize];
             *value = (*value - sums[0] - sums[1]) * step.scale;
         }
@@ -119,7 +121,8 @@ impl Factors {
         let others: Box<[_]> = (0..).zip(column.iter().copied()).filter(|entry| entry.1 != 0.0).collect();
         self.entries += others.len();
         self.added += others.len() + 4;
-        self.credit = if self.added > MOST_ENTRIES / 4 { 0 } else { self.credit.saturating_sub(2 * self.added) };
+        self.credit =
+            if self.added > MOST_ENTRIES / 4 { 0 } else { self.credit.saturating_sub(2 * self.added) };
         self.steps.push(Step { place: place as u32, scale, others });
     }
 }
@@ -208,9 +211,13 @@ impl Elimination {
             self.waiting.push(Reverse((entries.len() as u32, other)));
             self.work += 60 + 2 * (entries.len() + below.len());
         }
-        self.lone_rows.extend(below.iter().map(|entry| entry.0).filter(|&row| self.counts[row as usize] == 1));
+        self.lone_rows
+            .extend(below.iter().map(|entry| entry.0).filter(|&row| self.counts[row as usize] == 1));
         self.work += 150;
-        [Step { place: row, scale: 1.0, others: below.into() }, Step { place: row, scale, others: above.into() }]
+        [
+            Step { place: row, scale: 1.0, others: below.into() },
+            Step { place: row, scale, others: above.into() },
+        ]
     }
 }
 

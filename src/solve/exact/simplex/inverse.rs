@@ -126,7 +126,8 @@ impl Simplex {
         self.release();
         self.basis = (0..self.rows).collect();
         let wanted: Vec<usize> = (0..self.variables.len()).filter(|&index| self.is_basic(index)).collect();
-        let made = if self.is_sparse { self.factor(&wanted, effort) } else { self.write_out(&wanted, effort) };
+        let made =
+            if self.is_sparse { self.factor(&wanted, effort) } else { self.write_out(&wanted, effort) };
         if !made {
             self.release();
             return false;
@@ -150,8 +151,11 @@ impl Simplex {
     }
 
     fn factor(&mut self, wanted: &[usize], effort: &Effort<'_>) -> bool {
-        let column = |&variable: &usize| self.matrix.entries(variable).map(|(row, entry)| (row as u32, entry)).collect();
-        let Some((factors, places)) = Factors::new(self.rows, wanted.iter().map(column).collect(), effort) else {
+        let column = |&variable: &usize| {
+            self.matrix.entries(variable).map(|(row, entry)| (row as u32, entry)).collect()
+        };
+        let Some((factors, places)) = Factors::new(self.rows, wanted.iter().map(column).collect(), effort)
+        else {
             return false;
         };
         for (variable, column) in self.basis.iter_mut().zip(places) {
