@@ -90,5 +90,5 @@ fn main() {
     large("30 lengths and a rack of 5,000", 30, 4, MILLIMETRE, 5000);
     large("5,000 lengths with two decimals", 5000, 2, MILLIMETRE / 100, 0);
     large("1,000,000 pieces of 5,000 lengths with two decimals", 5000, 200, MILLIMETRE / 100, 0);
-    large("1,400 lengths, near the master's limit", 1400, 3, MILLIMETRE, 0);
+    large("1,400 lengths", 1400, 3, MILLIMETRE, 0);
 }

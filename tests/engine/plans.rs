@@ -83,3 +83,19 @@ fn a_search_goes_on_from_an_earlier_plan_without_trusting_its_proof() {
         .unwrap();
     assert_eq!((plan.figures.rank, plan.status), (best.figures.rank, Status::Feasible));
 }
+
+/// Poured, everything would fit on the rack, so only the linear program can prove the ten bars.
+#[test]
+fn a_rack_of_very_many_lengths_is_no_bar_to_a_proof() {
+    let remnant = |step| format!(r#"{{"length": {}, "quantity": 1, "remnant": true}}"#, 40_000 + 5 * step);
+    let rack: Vec<String> = (0..1600).map(remnant).collect();
+    let problem = problem(&format!(
+        r#""settings": {{"goal": "cost"}}, "stock": [{{"length": 100000}}, {}],
+           "parts": [{{"length": 60000, "quantity": 5}}, {{"length": 51000, "quantity": 5}},
+                     {{"length": 40000, "quantity": 12}}]"#,
+        rack.join(", ")
+    ));
+    let plan = exact(&problem);
+    let bought: u32 = plan.bars.iter().filter(|bar| bar.stock == 0).map(|bar| bar.count).sum();
+    assert_eq!((bought, plan.status), (10, Status::Optimal));
+}

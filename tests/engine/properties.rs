@@ -103,3 +103,24 @@ fn a_planted_perfect_plan_is_found_and_the_same_every_time() {
         assert_eq!(exact_job(&job), plan);
     }
 }
+
+/// No bar holds three pieces, so the fewest bars come from pairing the longest with the shortest.
+#[test]
+fn hundreds_of_lengths_are_proven_at_the_best_pairing() {
+    for seed in 0..3 {
+        let (mut job, mut random) = (Job::default(), Random(seed));
+        let mut lengths: Vec<i64> = (0..320).map(|step| 2001 + 7 * step + random.below(7) as i64).collect();
+        job.parts.extend(lengths.iter().map(|length| Part::new(Length(length * 1_000_000), 1)));
+        job.stock.push(retalho::model::Stock::new(Length(6_000_000_000)));
+        job.settings.min_remnant = Some(MinRemnant::Fixed(Length(5_000_000_000)));
+        let mut bars = 0;
+        while let Some(longest) = lengths.pop() {
+            if lengths.first().is_some_and(|shortest| shortest + longest <= 6000) {
+                lengths.remove(0);
+            }
+            bars += 1;
+        }
+        let plan = exact_job(&job);
+        assert_eq!((plan.figures.bars, plan.status), (bars, Status::Optimal), "seed {seed}");
+    }
+}
