@@ -21,7 +21,7 @@ const UNUSED_AT_FIRST = [
   /retalho::rack::(listing::|remnants::sort|\w+::\w+>::(exchange|file_ticket|search))/,
   // Faults, and numbers of many digits.
   /^<?(console_error_panic_hook|core::panicking|std::panicking)::|slice_error_fail|as core::fmt::Debug>::fmt$/,
-  /^serde_json::lexical::bhcomp::|^core::(num::(imp::)?flt2dec|fmt::float)::/,
+  /^serde_json::lexical::bhcomp::|^core::(num::(imp::)?flt2dec|fmt::float)::|^<f64 as alloc::string::ToString>/,
 ];
 
 /**

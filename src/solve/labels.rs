@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, VecDeque};
 
 use super::instance::Instance;
-use super::layout::{Layout, Pattern};
+use super::layout::{Layout, Pattern, summed};
 use crate::model::{Arrange, Cut, MaterialPlan, Problem};
 
 /// The rows that share one length or one kind of bar, each with what it has left.
@@ -75,13 +75,11 @@ pub fn unlabel(problem: &Problem, instance: &Instance, plan: &MaterialPlan) -> O
     }
     let mut layout = Layout::default();
     for bar in &plan.bars {
-        let mut pieces = BTreeMap::<u32, u32>::new();
+        let mut pieces = Vec::new();
         for &row in &bar.parts {
-            *pieces.entry(instance.item_of(problem.part(row)?.length)? as u32).or_default() += 1;
+            pieces.push((instance.item_of(problem.part(row)?.length)? as u32, 1));
         }
-        layout
-            .0
-            .push((Pattern { bin: *bins.get(&bar.stock)?, pieces: pieces.into_iter().collect() }, bar.count));
+        layout.0.push((Pattern { bin: *bins.get(&bar.stock)?, pieces: summed(pieces) }, bar.count));
     }
     Some(layout.merged())
 }

@@ -31,6 +31,17 @@ pub struct Score {
     pub longest_remnant: Reverse<i64>,
 }
 
+/// Sorts things with their counts, and adds up the counts of equal ones.
+pub fn summed<Counted: Ord>(mut counts: Vec<(Counted, u32)>) -> Vec<(Counted, u32)> {
+    counts.arrange();
+    counts.dedup_by(|later, earlier| {
+        let equal = later.0 == earlier.0;
+        earlier.1 += if equal { later.1 } else { 0 };
+        equal
+    });
+    counts
+}
+
 impl Pattern {
     /// The pieces' sizes added up, in steps.
     pub fn load(&self, instance: &Instance) -> i64 {
@@ -49,13 +60,7 @@ impl Layout {
     #[must_use]
     pub fn merged(mut self) -> Self {
         self.0.retain(|(pattern, count)| *count > 0 && !pattern.pieces.is_empty());
-        self.0.arrange();
-        self.0.dedup_by(|later, earlier| {
-            let equal = later.0 == earlier.0;
-            earlier.1 += if equal { later.1 } else { 0 };
-            equal
-        });
-        self
+        Self(summed(self.0))
     }
 
     pub fn score(&self, instance: &Instance) -> Score {

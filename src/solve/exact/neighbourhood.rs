@@ -1,7 +1,6 @@
 //! Large neighbourhood search: take a few bars out of the best plan and solve their pieces again, exactly.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use super::explorer::Tools;
 use super::keeper::{Keeper, Scratch};
@@ -9,7 +8,7 @@ use super::levels::Levels;
 use crate::model::Arrange;
 use crate::solve::effort::MILLISECOND;
 use crate::solve::instance::{Bin, Instance, Item};
-use crate::solve::layout::{Layout, Pattern};
+use crate::solve::layout::{Layout, Pattern, summed};
 use crate::solve::random::Random;
 
 /// Kinds of stock on offer besides those of the bars taken out.
@@ -116,15 +115,15 @@ impl Part {
             pattern.pieces.iter().for_each(|&(item, each)| left[item as usize] -= each * count);
             available[pattern.bin] -= count;
         }
-        let mut demands = BTreeMap::<u32, u32>::new();
+        let mut demands = Vec::new();
         for &(item, each) in taken.0.iter().flat_map(|(pattern, _)| &pattern.pieces) {
-            *demands.entry(item).or_default() += each;
+            demands.push((item, each));
             left[item as usize] -= each;
         }
         let uncut: Vec<usize> = (0..left.len()).filter(|&item| left[item] > 0).collect();
         for _ in 0..uncut.len().min(3) {
             let item = uncut[random.below(uncut.len())];
-            *demands.entry(item as u32).or_default() += left[item].min(2);
+            demands.push((item as u32, left[item].min(2)));
             left[item] -= left[item].min(2);
         }
         let mut bins: Vec<usize> = (0..available.len()).filter(|&bin| available[bin] > 0).collect();
@@ -135,9 +134,10 @@ impl Part {
         bins.arrange();
         bins.dedup();
 
-        let pieces: u32 = demands.values().sum();
+        let demands = summed(demands);
+        let pieces: u32 = demands.iter().map(|&(_, demand)| demand).sum();
         let items: Vec<Item> =
-            demands.iter().map(|(&item, &demand)| Item { demand, ..whole.items[item as usize] }).collect();
+            demands.iter().map(|&(item, demand)| Item { demand, ..whole.items[item as usize] }).collect();
         let bin = |&bin: &usize| Bin {
             available: available[bin].min(pieces),
             supplies: Vec::new(),
@@ -150,7 +150,7 @@ impl Part {
             cap: whole.cap - kept_in_rest(whole, rest, taken),
             ..*whole
         };
-        let items: Vec<u32> = demands.into_keys().collect();
+        let items: Vec<u32> = demands.iter().map(|&(item, _)| item).collect();
         let in_part = |(pattern, count): &(Pattern, u32)| {
             let pieces = pattern
                 .pieces

@@ -1,7 +1,6 @@
 //! Finds the patterns that the master lacks: many varied ones from each table, or all that can matter.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 use super::knapsack::{Knapsack, Walk};
 use super::level::{Column, Kind, Level};
@@ -197,11 +196,11 @@ impl Pricer {
             !in_group(&master.columns[index]) || master.columns[index].limit.is_some()
         });
         let known = master.columns.clone();
-        let known: BTreeSet<(Kind, &[(u32, u32)])> =
-            known.iter().map(|column| (column.kind, &*column.pieces)).collect();
+        let mut known: Vec<_> = known.iter().map(|column| (column.kind, &*column.pieces)).collect();
+        known.arrange();
         let mut start = 0;
         for (kind, end) in ends {
-            if !known.contains(&(kind, &all[start..end])) {
+            if known.binary_search(&(kind, &all[start..end])).is_err() {
                 master.add(level, Column::new(level.instance, kind, &all[start..end]));
             }
             start = end;
