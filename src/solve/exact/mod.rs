@@ -30,6 +30,9 @@ use explorer::Tools;
 use levels::Levels;
 use neighbourhood::Neighbourhood;
 
+/// Past so many, the master is large.
+const MANY_LENGTHS: u64 = 250;
+
 pub fn solve(search: &mut Search<'_>) {
     let instance = search.instance;
     // With no part that fits a bar, the empty plan is the only one.
@@ -61,14 +64,14 @@ fn improve_until_proven(search: &mut Search<'_>, levels: &mut Levels<'_>, tools:
     let (mut budget, mut fruitful) = (0, true);
     // Where the first linear program will take long, small parts of the plan are improved before it.
     let lengths = instance.items.len() as u64;
-    let mut head_start = lengths * lengths * (4 * lengths).min(1000);
+    let mut head_start = 4 * lengths * lengths * lengths.min(MANY_LENGTHS);
     loop {
         let start = tools.effort.spent();
         if levels.advance(search, tools, budget) {
             return true;
         }
         // A large master overruns its turn, and the search for a plan then gets as much.
-        let turn = budget.max(tools.effort.spent() - start);
+        let turn = if lengths > MANY_LENGTHS { budget.max(tools.effort.spent() - start) } else { budget };
         if tools.effort.is_over() {
             return false;
         }

@@ -71,7 +71,9 @@ impl<'a> Tree<'a> {
                 continue;
             };
             let on_counts = frontier.spent(Turn::Best) + frontier.spent(Turn::Plunge);
-            if self.level.keeps && 2 * (self.on_whole + BEFORE_WHOLE) < on_counts {
+            // Nearly a third of the work with a large rack, and next to none with one kind of bar.
+            let rarity = 2 + 48 / self.level.instance.bins.len().max(1) as u64;
+            if self.level.keeps && rarity * (self.on_whole + BEFORE_WHOLE) < on_counts {
                 self.whole.bound = frontier.lowest_bound().unwrap_or(i128::MIN).max(self.whole.bound);
                 explorer.visit(shared, &mut self.whole, [Order::NoCounts, Order::TotalsOnly], false);
                 self.on_whole += effort.spent() - start;
