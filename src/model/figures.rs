@@ -1,7 +1,5 @@
 //! What a plan buys, loses and keeps, and its place in the ranking.
 
-use std::collections::BTreeSet;
-
 use super::{Arrange, Bar, Goal, Length, Price, Problem, Supply};
 
 /// Uncut pieces, uncut length, then the goal's two figures. The smaller array is the better plan.
@@ -33,7 +31,7 @@ impl Figures {
     pub(super) fn measure(problem: &Problem, bars: &[(Bar, &Supply)]) -> Self {
         let mut figures = Self::default();
         let (mut pieces, mut credit) = (0, Length::ZERO);
-        let (mut remnants, mut patterns) = (Vec::new(), BTreeSet::new());
+        let (mut remnants, mut patterns) = (Vec::new(), Vec::new());
         for (bar, supply) in bars {
             let mut lengths: Vec<Length> =
                 bar.parts.iter().filter_map(|&row| problem.part(row)).map(|part| part.length).collect();
@@ -52,8 +50,10 @@ impl Figures {
                 remnants.push((bar.leftover, bar.count));
             }
             lengths.arrange();
-            patterns.insert((supply.length, supply.from_rack, lengths));
+            patterns.push((supply.length, supply.from_rack, lengths));
         }
+        patterns.arrange();
+        patterns.dedup();
         figures.patterns = patterns.len() as u32;
 
         figures.loss = figures.bar_length - figures.piece_length;

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::layout::summed;
 use crate::model::{Goal, Length, Problem};
 
 /// All parts of one length.
@@ -57,19 +58,18 @@ impl Instance {
         let rules = &problem.rules;
         let in_stock = || problem.stock.iter().enumerate().filter(|(_, supply)| supply.quantity != Some(0));
         let reach = in_stock().map(|(_, supply)| supply.length - rules.trim(supply) - rules.trim_end).max();
-        let mut demands = BTreeMap::<Length, u32>::new();
-        for part in problem.parts.iter().filter(|part| Some(part.length) <= reach) {
-            *demands.entry(part.length).or_default() += part.quantity;
-        }
+        let fitting = problem.parts.iter().filter(|part| Some(part.length) <= reach);
+        let demands = summed(fitting.map(|part| (part.length, part.quantity)).collect());
         let step =
-            demands.keys().fold(0, |step, &length| gcd(step, (length + rules.kerf).0.into())).max(1) as i64;
-        let item = |(&length, &demand): (&Length, &u32)| Item {
+            demands.iter().fold(0, |step, &(length, _)| gcd(step, (length + rules.kerf).0.into())).max(1)
+                as i64;
+        let item = |&(length, demand): &(Length, u32)| Item {
             size: (length + rules.kerf).0 / step,
             demand,
             length: length.0,
         };
         let items: Vec<Item> = demands.iter().rev().map(item).collect();
-        let pieces: u32 = demands.values().sum();
+        let pieces: u32 = items.iter().map(|item| item.demand).sum();
 
         let mut bins = BTreeMap::new();
         for (position, supply) in in_stock() {

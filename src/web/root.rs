@@ -54,14 +54,15 @@ fn use_reading(app: &App) {
     });
 }
 
+/// Not an effect, which would wait until a long list is drawn. The worker plans meanwhile.
 #[hook]
 fn use_search(app: &App) {
-    let app = app.clone();
-    use_effect_with(Same(app.order.clone().filter(|_| app.searching)), move |order| {
-        let search = order.0.clone().map(|order| {
+    let (app, search) = (app.clone(), use_mut_ref(|| None));
+    use_memo(Same(app.order.clone().filter(|_| app.searching)), move |order| {
+        drop(search.take());
+        search.replace(order.0.clone().map(|order| {
             Search::start(order.clone(), move |progress| app.send(Action::Progress(order.clone(), progress)))
-        });
-        move || drop(search)
+        }));
     });
 }
 
