@@ -7,6 +7,7 @@ use retalho::text::Message;
 use yew::prelude::*;
 
 use super::draft::Draft;
+use super::keeping;
 use super::state::{Action, Notice, NoticeKind, State};
 
 /// The state as of one render. A callback that holds one can always send, but reads that render's state.
@@ -24,6 +25,9 @@ impl Reducible for Store {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut state = State::clone(&self.0);
         state.apply(action);
+        if !Rc::ptr_eq(state.own_draft(), self.0.own_draft()) {
+            keeping::note_change(state.own_draft());
+        }
         Rc::new(Self(Rc::new(state)))
     }
 }

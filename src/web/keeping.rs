@@ -2,6 +2,7 @@
 //!
 //! A tab reloads its own draft, from session storage. A new tab starts from the one last edited anywhere.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -78,26 +79,33 @@ fn save(draft: &Draft) -> Option<Trouble> {
     unreadable().or_else(|| (!write(local(), DRAFT, &text)).then_some(Trouble::Unsaved))
 }
 
+thread_local! {
+    static UNSAVED: Cell<Option<Rc<Draft>>> = const { Cell::new(None) };
+}
+
+/// Called as the draft changes, since a busy page may be closed before it renders or runs an effect.
+pub fn note_change(draft: &Rc<Draft>) {
+    UNSAVED.set(Some(draft.clone()));
+}
+
 /// Saves the draft as it changes, and says so if it can't.
 #[component]
 pub fn Keeper() -> Html {
     let app = use_app();
     let trouble = use_state_eq(unreadable);
-    let saved = use_mut_ref(|| app.own_draft().clone());
-    let (draft, setter) = (app.own_draft().clone(), trouble.setter());
-    use_effect_with(Same(Some(draft.clone())), move |_| {
-        let keep = Callback::from(move |()| {
-            if !Rc::ptr_eq(&saved.replace(draft.clone()), &draft) {
-                setter.set(save(&draft));
-            }
-        });
-        let (hidden, left) = (keep.clone(), keep.clone());
-        let waiting = (
+    let setter = trouble.setter();
+    let keep =
+        Callback::from(move |()| UNSAVED.take().into_iter().for_each(|draft| setter.set(save(&draft))));
+    let (hidden, left) = (keep.clone(), keep.clone());
+    use_memo((), move |()| {
+        [
             EventListener::new(&document(), "visibilitychange", move |_| hidden.emit(())),
             EventListener::new(&window(), "pagehide", move |_| left.emit(())),
-            Timeout::new(PAUSE_MS, move || keep.emit(())),
-        );
-        move || drop(waiting)
+        ]
+    });
+    use_effect_with(Same(Some(app.own_draft().clone())), move |_| {
+        let pause = Timeout::new(PAUSE_MS, move || keep.emit(()));
+        move || drop(pause)
     });
     match *trouble {
         None => Html::default(),

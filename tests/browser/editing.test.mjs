@@ -90,6 +90,17 @@ test("the draft survives a reload, mistakes and all, and each tab keeps its own"
   assert.equal(await cell(other, "parts", 2).inputValue(), "99");
 });
 
+test("a key pressed just before the page closes is kept, though it was never drawn", async ({ page, site }) => {
+  await openJob(page, site, SMALL);
+  const stored = await cell(page, "parts", 2).evaluate((input) => {
+    input.value = "987";
+    input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    dispatchEvent(new Event("pagehide"));
+    return localStorage.getItem("retalho.draft");
+  });
+  assert.match(stored, /"987"/);
+});
+
 test("a stored draft of a later version is not overwritten", async ({ page, site }) => {
   const later = '{"version":99}';
   await page.goto(site.url);
