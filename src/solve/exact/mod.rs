@@ -70,8 +70,8 @@ fn improve_until_proven(search: &mut Search<'_>, levels: &mut Levels<'_>, tools:
         if levels.advance(search, tools, budget) {
             return true;
         }
-        // A large master overruns its turn, and the search for a plan then gets as much.
-        let turn = if lengths > MANY_LENGTHS { budget.max(tools.effort.spent() - start) } else { budget };
+        // A large master overruns its turn, and the larger it is, the less likely to be solved in time.
+        let turn = budget.max((tools.effort.spent() - start) * (lengths / (MANY_LENGTHS + 1)).div_ceil(2));
         if tools.effort.is_over() {
             return false;
         }
