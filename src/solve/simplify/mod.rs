@@ -8,8 +8,7 @@ pub use merge::merge_within;
 
 use super::effort::{Effort, MILLISECOND};
 use super::instance::Instance;
-use super::layout::{Layout, Score};
-use crate::model::Arrange;
+use super::layout::{Layout, Score, summed};
 
 /// Cuts two patterns as one, or three as two, wherever `accept` allows the plan that results.
 pub fn merge(
@@ -36,11 +35,5 @@ fn pooled<'a>(bars: impl IntoIterator<Item = (&'a [(u32, u32)], u32)>) -> Vec<(u
     let each = bars
         .into_iter()
         .flat_map(|(pieces, bars)| pieces.iter().map(move |&(item, count)| (item, count * bars)));
-    let mut pool: Vec<(u32, u32)> = each.collect();
-    pool.arrange();
-    pool.dedup_by(|later, earlier| {
-        earlier.1 += if later.0 == earlier.0 { later.1 } else { 0 };
-        later.0 == earlier.0
-    });
-    pool
+    summed(each.collect())
 }
