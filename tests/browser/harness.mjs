@@ -2,6 +2,7 @@
 // page throws, breaks its Content-Security-Policy or asks another origin for anything.
 import assert from "node:assert/strict";
 import { after, test as nodeTest } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
 import axe from "axe-core";
 import { PATIENCE, launch } from "./chromium.mjs";
 import { serve } from "./server.mjs";
@@ -70,6 +71,13 @@ export function headline(page) {
 /** A cell of `parts` or `stock`, with rows and columns from 0. */
 export function cell(page, table, row, column = 0) {
   return page.locator(`#${table}-${row}-${column}`);
+}
+
+/** Waits until a box holds `value`, since a busy page draws a moment after the event. */
+export async function holds(box, value) {
+  const deadline = Date.now() + PATIENCE;
+  while ((await box.inputValue()) !== value && Date.now() < deadline) await pause(20);
+  assert.equal(await box.inputValue(), value);
 }
 
 /** Pastes as a user does, through the clipboard. */
