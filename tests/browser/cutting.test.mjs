@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PHONE, cell, expectAccessible, holds, jobLink, openJob, planned, test } from "./harness.mjs";
+import { PHONE, cell, expectAccessible, jobLink, openJob, planned, test } from "./harness.mjs";
 import { expectRack, press, tubeJob } from "./shop.mjs";
 
 const saw = (page) => page.locator(".saw dialog");
@@ -63,7 +63,7 @@ test("a spoiled piece is cut again, and the rack gets what is really left", asyn
   await press(saw(page), "Mark as cut");
   await press(page, "Update the rack");
   await page.locator(".cut-done").waitFor();
-  await holds(cell(page, "parts", 2, 2), "#2 (spoiled)");
+  assert.equal(await cell(page, "parts", 2, 2).inputValue(), "#2 (spoiled)");
   await expectRack(page, ["R-0001 1000 mm", "R-0002 3500 mm"]);
 });
 

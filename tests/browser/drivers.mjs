@@ -5,19 +5,9 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import WebSocket from "ws";
 import { PATIENCE, launch, program } from "./chromium.mjs";
-
-/** Asks until the answer is truthy. */
-export async function until(what, ask) {
-  let last;
-  for (const end = Date.now() + PATIENCE; Date.now() < end; await sleep(100)) {
-    const answer = await ask().catch((error) => void (last = error));
-    if (answer) return answer;
-  }
-  throw new Error(`gave up waiting for ${what}`, { cause: last });
-}
+import { until } from "./waiting.mjs";
 
 async function chromium(onEnd) {
   const browser = await launch();

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cell, expectAccessible, headline, holds, openJob, paste, planned, test } from "./harness.mjs";
+import { becomes, cell, expectAccessible, headline, openJob, paste, planned, test } from "./harness.mjs";
 import { SMALL } from "./jobs.mjs";
 
 const focused = (page) => page.evaluate(() => document.activeElement.id);
@@ -38,11 +38,11 @@ test("a job can be typed and changed with the keyboard alone", async ({ page, si
     await page.keyboard.press(key);
     assert.equal(await focused(page), id, key);
   }
-  await holds(cell(page, "parts", 5), "506");
+  assert.equal(await cell(page, "parts", 5).inputValue(), "506");
   await page.keyboard.press("Control+z");
-  await holds(cell(page, "parts", 5), "505");
+  await becomes(cell(page, "parts", 5), "505");
   await page.keyboard.press("Control+Shift+z");
-  await holds(cell(page, "parts", 5), "506");
+  await becomes(cell(page, "parts", 5), "506");
   await page.getByRole("button", { name: "12000 mm" }).press("Enter");
   await planned(page);
   assert.match(await page.locator("#plan [role=status]").first().textContent(), /^Buy 1 × 12000 mm.*proven best$/);
@@ -65,7 +65,7 @@ test("a bad cell is marked with its row and cause, and the old plan doesn't look
     assert.equal(await box.getAttribute("aria-invalid"), "true");
     assert.equal(await page.locator("#plan").getAttribute("data-plan-status"), null);
     assert.equal(await page.locator(".stale .patterns").count(), 1);
-    await holds(cell(page, "parts", 0, 2), "Leg");
+    assert.equal(await cell(page, "parts", 0, 2).inputValue(), "Leg");
     await box.fill(before);
     await planned(page);
   }
@@ -79,15 +79,15 @@ test("the draft survives a reload, mistakes and all, and each tab keeps its own"
   await openJob(page, site, SMALL);
   await cell(page, "parts", 2).fill("12o");
   await page.reload();
-  await holds(cell(page, "parts", 2), "12o");
+  assert.equal(await cell(page, "parts", 2).inputValue(), "12o");
   const other = await context.newPage();
   await other.goto(site.url);
-  await holds(cell(other, "parts", 2), "12o");
+  assert.equal(await cell(other, "parts", 2).inputValue(), "12o");
   await cell(other, "parts", 2).fill("99");
   await other.reload();
   await page.reload();
-  await holds(cell(page, "parts", 2), "12o");
-  await holds(cell(other, "parts", 2), "99");
+  assert.equal(await cell(page, "parts", 2).inputValue(), "12o");
+  assert.equal(await cell(other, "parts", 2).inputValue(), "99");
 });
 
 test("a key pressed just before the page closes is kept, though it was never drawn", async ({ page, site }) => {
@@ -109,7 +109,7 @@ test("a stored draft of a later version is not overwritten", async ({ page, site
   await cell(page, "parts", 0).fill("700");
   await page.reload();
   await page.getByText("from a later Retalho").waitFor();
-  await holds(cell(page, "parts", 0), "700");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "700");
   assert.equal(await page.evaluate(() => localStorage.getItem("retalho.draft")), later);
   await page.getByRole("button", { name: "Discard it" }).click();
   assert.match(await page.evaluate(() => localStorage.getItem("retalho.draft")), /"700"/);
@@ -120,11 +120,12 @@ test("a change of unit asks whether to convert", async ({ page, site }) => {
   await page.getByLabel(/^Unit/).selectOption("cm");
   await expectAccessible(page);
   await page.getByRole("button", { name: "400 mm becomes 40 cm" }).click();
-  await holds(cell(page, "parts", 0), "40");
+  await becomes(cell(page, "parts", 0), "40");
   await page.getByLabel(/^Unit/).selectOption("in");
   await page.locator("dialog").waitFor();
   await page.keyboard.press("Escape");
-  await holds(page.getByLabel(/^Unit/), "cm");
+  await page.locator("dialog").waitFor({ state: "detached" });
+  assert.equal(await page.getByLabel(/^Unit/).inputValue(), "cm");
   await page.getByLabel(/^Unit/).selectOption("in");
   await page.getByRole("button", { name: '40 cm becomes 40"' }).click();
   await planned(page);
@@ -154,7 +155,7 @@ test("Portuguese follows the browser, with decimal commas, and the switch is rem
   await page.reload();
   await planned(page);
   assert.match(await headline(page), /^Buy 1 × 2500\.5 mm/);
-  await holds(cell(page, "parts", 0), "1250");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "1250");
   assert.equal(await page.locator("html").getAttribute("lang"), "en");
 });
 
@@ -164,5 +165,5 @@ test("a table of 20,000 rows draws only those in sight", async ({ page, site }) 
   await page.getByText("20000 pieces").waitFor();
   assert.ok((await page.locator("#parts [role=row]").count()) < 60);
   await page.locator("#parts").evaluate((table) => table.scrollTo(0, table.scrollHeight));
-  await holds(cell(page, "parts", 19_999, 2), "P19999");
+  assert.equal(await cell(page, "parts", 19_999, 2).inputValue(), "P19999");
 });

@@ -2,10 +2,10 @@
 // page throws, breaks its Content-Security-Policy or asks another origin for anything.
 import assert from "node:assert/strict";
 import { after, test as nodeTest } from "node:test";
-import { setTimeout as pause } from "node:timers/promises";
 import axe from "axe-core";
 import { PATIENCE, launch } from "./chromium.mjs";
 import { serve } from "./server.mjs";
+import { eventually } from "./waiting.mjs";
 
 export { SITE, serve } from "./server.mjs";
 
@@ -73,11 +73,9 @@ export function cell(page, table, row, column = 0) {
   return page.locator(`#${table}-${row}-${column}`);
 }
 
-/** Waits until a box holds `value`, since a busy page draws a moment after the event. */
-export async function holds(box, value) {
-  const deadline = Date.now() + PATIENCE;
-  while ((await box.inputValue()) !== value && Date.now() < deadline) await pause(20);
-  assert.equal(await box.inputValue(), value);
+/** Waits until a box changes to `value`, since a busy page draws a moment after the event. Not for a value that must stay. */
+export function becomes(box, value) {
+  return eventually(async () => assert.equal(await box.inputValue(), value));
 }
 
 /** Pastes as a user does, through the clipboard. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { PHONE, cell, expectAccessible, holds, openJob, paste, planned, test } from "./harness.mjs";
+import { PHONE, becomes, cell, expectAccessible, openJob, paste, planned, test } from "./harness.mjs";
 import { press, toast } from "./shop.mjs";
 
 const list = (name) => fileURLToPath(new URL(`../lists/${name}`, import.meta.url));
@@ -28,7 +28,7 @@ test("a CSV is previewed with its columns, its skipped rows and its total, and t
   await press(preview(page), "Add");
   await toast(page, "Imported 12 pieces");
   assert.deepEqual(await row(page, 1), ["1500.25", "2", "2", "TUBE, SQUARE 50 X 50 X 3"]);
-  await holds(cell(page, "parts", 0, 5), "45");
+  assert.equal(await cell(page, "parts", 0, 5).inputValue(), "45");
 
   await pick(page, typed("bars.csv", "Comprimento (m);Preço\n6;R$ 42,50"), "Stock");
   await press(preview(page), "Add");
@@ -59,7 +59,7 @@ test("a dropped workbook is read, and its code loads only then", async ({ page, 
   assert.deepEqual(await row(page, 0), ["600", "4", "Frame-001", "40x40x3 Steel"]);
   assert.equal(await hasSpreadsheetCode(), true);
   await press(page.locator(".toast"), "Undo");
-  await holds(cell(page, "parts", 0), "500");
+  await becomes(cell(page, "parts", 0), "500");
 });
 
 test("a clean paste needs no preview, and one in inches sets the unit of an empty job", async ({ page, site }) => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { PHONE, cell, expectAccessible, holds, openJob, planned, test } from "./harness.mjs";
+import { PHONE, cell, expectAccessible, openJob, planned, test } from "./harness.mjs";
 import { download, openWith, press, sample, shopWith, storedText, toast, tubeJob } from "./shop.mjs";
 
 const NAMES = ["Top rail", "Bottom rail", "Post", "Brace", "Tread support", "Stringer", "Handrail", "Baluster", "Cleat", "Kick plate"];
@@ -57,7 +57,7 @@ test("the frozen link shows its own bars, and leaves rack and draft alone", PHON
 
   await page.goto(site.url);
   await planned(page);
-  await holds(cell(page, "parts", 0), "777");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "777");
   assert.equal(await storedText(page), shop);
 });
 

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { BROWSERS, inProfile, until } from "./drivers.mjs";
+import { BROWSERS, inProfile } from "./drivers.mjs";
 import { serve } from "./server.mjs";
+import { until } from "./waiting.mjs";
 
 const button = (words, within = "") => `${within}//button[not(@disabled)][normalize-space()="${words}"]`;
 

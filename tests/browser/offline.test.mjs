@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
 import { fileURLToPath } from "node:url";
-import { SITE, cell, expectAccessible, holds, openJob, planned, test } from "./harness.mjs";
+import { SITE, cell, expectAccessible, openJob, planned, test } from "./harness.mjs";
 import { addRemnant, expectRack, markAsCut, press, show, tubeJob } from "./shop.mjs";
 
 const OFFLINE = { serviceWorkers: "allow" };
@@ -71,7 +71,7 @@ test("an update is offered, keeps the rack and the draft, and never mixes two bu
   await expectRack(page, ["R-0001 900 mm"]);
   assert.deepEqual(await builds(page), [true, true]);
   await show(page, "Plan");
-  await holds(cell(page, "parts", 0), "777");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "777");
 
   await offer(other).waitFor();
   assert.deepEqual(await builds(other), [false, false]);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PHONE, cell, expectAccessible, headline, holds, jobLink, openJob, planned, test } from "./harness.mjs";
+import { PHONE, becomes, cell, expectAccessible, headline, jobLink, openJob, planned, test } from "./harness.mjs";
 import { SMALL, hardJob, manyPatterns } from "./jobs.mjs";
 
 test("#job= opens and solves a job, whose names stay text, and leaves the draft alone", async ({ page, site }) => {
@@ -12,7 +12,7 @@ test("#job= opens and solves a job, whose names stay text, and leaves the draft 
   assert.match(await page.locator(".material").textContent(), /^<i>Oak<\/i>/);
   assert.equal(await page.locator("#plan i, .bar-key b").count(), 0);
   await page.getByRole("button", { name: "Back to my job" }).click();
-  await holds(cell(page, "parts", 0, 2), "Leg");
+  await becomes(cell(page, "parts", 0, 2), "Leg");
   await page.waitForURL(site.url);
 });
 
@@ -32,7 +32,7 @@ for (const [screen, options] of [["desktop", {}], ["phone", PHONE]]) {
     for (const name of ["Aircraft tubes", "Timber frame in inches", "Steel gate"]) {
       await page.getByRole("button", { name: "New", exact: true }).click();
       await page.locator(".menu-list").getByRole("button", { name }).click();
-      await holds(page.getByLabel("Job name"), name);
+      await becomes(page.getByLabel("Job name"), name);
       await planned(page);
       await page.locator("[data-plan-status=optimal]").or(page.getByRole("button", { name: "Search longer" })).click();
       assert.equal(await planned(page), "optimal", name);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { PHONE, cell, expectAccessible, headline, holds, openJob, planned, test } from "./harness.mjs";
+import { PHONE, cell, expectAccessible, headline, openJob, planned, test } from "./harness.mjs";
 import { addRemnant, expectRack, markAsCut, openWith, press, sample, shopWith, show, stored, toast, tubeJob } from "./shop.mjs";
 
 test("one job's remnant is on the rack after a reload, the next job uses it, and undo restores the rack", async ({ page, site }) => {
@@ -137,7 +137,7 @@ test("jobs are saved, opened, duplicated and deleted with undo, and their stock 
   await openJob(page, site, { ...tubeJob("Other", 900), stock: [{ length: 3000 }] });
   await press(page, "Add the usual stock for 40x40x2: 6000 mm at 42.50");
   await toast(page, "Added the usual stock");
-  await holds(cell(page, "stock", 1), "6000");
+  assert.equal(await cell(page, "stock", 1).inputValue(), "6000");
 
   await page.reload();
   await show(page, "Jobs");
@@ -148,7 +148,7 @@ test("jobs are saved, opened, duplicated and deleted with undo, and their stock 
   await press(page.locator(".toast"), "Undo");
   await press(page.getByRole("group", { name: "Gate (2)" }), "Open");
   await planned(page);
-  await holds(cell(page, "parts", 0), "720");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "720");
 });
 
 test("a rack of 5,000 keeps few rows on the page as it scrolls, and is searched and planned with", async ({ page, site }) => {

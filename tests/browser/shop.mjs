@@ -1,6 +1,7 @@
 // What the tests of the rack, storage, links and offline use share.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
+import { eventually } from "./waiting.mjs";
 
 export const KEY = "retalho.shop";
 
@@ -39,8 +40,7 @@ export async function expectRack(page, expected) {
   await page.getByRole("heading", { name: "Rack", exact: true }).waitFor();
   const names = page.locator(".remnant-name");
   const listed = () => names.evaluateAll((all) => all.map(({ children }) => `${children[0].textContent} ${children[1].textContent}`));
-  for (let tries = 0; tries < 300 && String((await listed()).sort()) !== String(expected); tries++) await page.waitForTimeout(50);
-  assert.deepEqual((await listed()).sort(), expected);
+  await eventually(async () => assert.deepEqual((await listed()).sort(), expected), 15_000);
 }
 
 export async function addRemnant(page, material, length) {

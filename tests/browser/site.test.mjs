@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { SITE, expectAccessible, jobLink, test } from "./harness.mjs";
-import { until } from "./drivers.mjs";
 import { SMALL } from "./jobs.mjs";
+import { until } from "./waiting.mjs";
 
 function gzippedKilobytes(files) {
   return Math.ceil(files.reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0) / 1000);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cell, expectAccessible, holds, openJob, test } from "./harness.mjs";
+import { cell, expectAccessible, openJob, test } from "./harness.mjs";
 import {
   KEY, addRemnant, download, expectRack, markAsCut, openWith, pickBackup, press, sample, shopWith, show, stored, storedText, toast, tubeJob,
 } from "./shop.mjs";
@@ -187,7 +187,7 @@ test("the frozen stored data opens", async ({ page, site }) => {
   await expectAccessible(page);
   await show(page, "Jobs");
   await press(page.getByRole("group", { name: "Gate" }), "Open");
-  await holds(cell(page, "parts", 0), "720");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "720");
 });
 
 test("restoring the frozen backup shows what will change, and can be undone", async ({ page, site }) => {
@@ -207,7 +207,7 @@ test("restoring the frozen backup shows what will change, and can be undone", as
   await press(page.locator(".toast"), "Undo");
   await expectRack(page, ["R-0001 700 mm"]);
   await show(page, "Plan");
-  await holds(cell(page, "parts", 0), "1200");
+  assert.equal(await cell(page, "parts", 0).inputValue(), "1200");
 });
 
 test("the first change asks for persistent storage, and many ask for a backup", async ({ page, context, site }) => {
