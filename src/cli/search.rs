@@ -18,6 +18,7 @@ use signal_hook::{consts::SIGINT, flag};
 /// With a thread each, materials share the cores evenly and none waits on a hard one. Memory sets the limit.
 const FEWEST_THREADS: usize = 8;
 const STACK_BYTES: usize = 8 << 20;
+const BETWEEN_FRAMES: Duration = Duration::from_millis(100);
 const LONGEST_SECONDS: f64 = 1e9;
 
 pub fn time_limit(text: &str) -> Result<Duration, &'static str> {
@@ -126,7 +127,7 @@ fn solve_one(
     };
     let style = ProgressStyle::with_template("{spinner} {elapsed:>3} {wide_msg}");
     let line = display.add(ProgressBar::new_spinner().with_style(style.expect("the template is valid")));
-    line.enable_steady_tick(Duration::from_millis(100));
+    line.enable_steady_tick(BETWEEN_FRAMES);
     let mut listener = |plan: &MaterialPlan| {
         let progress = message!(
             "cli-progress",
@@ -140,7 +141,7 @@ fn solve_one(
     let plan = solve_with_statistics(
         problem,
         method.solver(),
-        Control { listener: Some(&mut listener), ..Control::until(&stop) },
+        Control { listener: Some(&mut listener), pause: BETWEEN_FRAMES, ..Control::until(&stop) },
     );
     line.finish_and_clear();
     display.remove(&line);

@@ -58,7 +58,7 @@ fn first_plans(search: &mut Search<'_>, effort: &Effort<'_>) {
     if instance.items.len() < PARAMETERS.exchange_lengths {
         return;
     }
-    let bars: i64 = search.best().0.iter().map(|&(_, count)| i64::from(count)).sum();
+    let bars = search.best().bars() as i64;
     for spare_bars in PARAMETERS.spare_bars {
         let solution = min_slack::fill(instance, spare_bars * instance.bins[0].room / bars.max(1), effort);
         // Of equal plans, the tighter one has its waste in fewer bars, and is easier to improve.
@@ -120,12 +120,18 @@ fn improve_until_proven(
 /// A proven plan's share of the search for fewer saw settings.
 fn fewer_patterns(search: &mut Search<'_>, context: &mut SearchContext<'_>) {
     let (instance, effort) = (search.instance, context.effort);
-    let has_repeats = repeats::suits(instance, search.best());
-    let by_size = if has_repeats { search.score().patterns as u64 * PARAMETERS.work_per_pattern } else { 0 };
+    let favours_repeats = repeats::suits(instance, search.best());
+    let patterns = search.score().patterns as u64;
+    let by_repeats = if favours_repeats {
+        u64::MAX
+    } else {
+        (search.best().bars() - patterns) * PARAMETERS.work_per_repeat
+    };
+    let by_size = by_repeats.min(patterns * PARAMETERS.work_per_pattern);
     let (least, most) = PARAMETERS.fewer_patterns;
     let budget = (effort.spent() / 3).max(by_size).clamp(least, most);
     effort.within(budget, || {
-        if has_repeats {
+        if favours_repeats {
             effort.within(budget * 8 / 10, || repeats::favour_repeats(instance, search, context));
         }
         patterns::briefly(search, effort);

@@ -1,10 +1,13 @@
 //! What every method shares: the best plan so far, its bound, the stop condition and the listener.
 
+use std::time::Duration;
+
 use crate::Statistics;
 use crate::heuristics::ffd;
 use crate::model::Instance;
 use crate::model::labels;
 use crate::model::{Score, Solution};
+use crate::reporter::Findings;
 use retalho_core::rules::objective::FIRST_FIGURE;
 use retalho_core::text::Message;
 use retalho_core::{Claim, MaterialPlan, Problem, Status, check};
@@ -15,6 +18,8 @@ pub struct Control<'a> {
     pub stop: &'a dyn Fn() -> bool,
     /// Hears the first plan at once, and then each better plan or bound.
     pub listener: Option<&'a mut dyn FnMut(&MaterialPlan)>,
+    /// After each plan the listener rests this long, and then hears only the latest.
+    pub pause: Duration,
     /// An earlier plan of the same problem to go on from. Its proof and bound are not trusted.
     pub start: Option<&'a MaterialPlan>,
 }
@@ -22,7 +27,7 @@ pub struct Control<'a> {
 impl<'a> Control<'a> {
     /// With no listener, and no earlier plan.
     pub fn until(stop: &'a dyn Fn() -> bool) -> Self {
-        Self { stop, listener: None, start: None }
+        Self { stop, listener: None, pause: Duration::ZERO, start: None }
     }
 }
 
@@ -33,42 +38,40 @@ pub struct Search<'a> {
     pub(crate) statistics: Statistics,
     problem: &'a Problem,
     stop: &'a dyn Fn() -> bool,
-    listener: Option<&'a mut dyn FnMut(&MaterialPlan)>,
-    best: Solution,
+    listener: Option<&'a dyn Fn(&Findings)>,
+    findings: Findings,
     score: Score,
-    bound: i128,
-    pattern_bound: u32,
-    proven: bool,
-    warnings: Vec<Message>,
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new<'control: 'a>(
+    pub(super) fn new(
         problem: &'a Problem,
         instance: &'a Instance,
-        control: Control<'control>,
+        stop: &'a dyn Fn() -> bool,
+        listener: Option<&'a dyn Fn(&Findings)>,
+        start: Option<&MaterialPlan>,
     ) -> Self {
         let best = ffd::first_fit(instance, instance.demands(), instance.availability()).merged();
         let mut search = Self {
             instance,
             problem,
-            stop: control.stop,
+            stop,
             statistics: Statistics::default(),
             listener: None,
             score: best.score(instance),
-            best,
-            bound: i128::MIN,
-            pattern_bound: 0,
-            proven: false,
-            warnings: Vec::new(),
+            findings: Findings {
+                best,
+                status: Status::Feasible,
+                bound: i128::MIN,
+                pattern_bound: 0,
+                warnings: Vec::new(),
+            },
         };
-        let start = control.start.and_then(|plan| check(problem, Claim::unproven(plan.cuts())).ok());
+        let start = start.and_then(|plan| check(problem, Claim::unproven(plan.cuts())).ok());
         if let Some(solution) = start.and_then(|plan| labels::unlabel(problem, instance, &plan)) {
             search.offer(solution);
         }
-        if let Some(listener) = control.listener {
-            search.listener = Some(listener);
-        }
+        search.listener = listener;
         search.report();
         search
     }
@@ -85,7 +88,7 @@ impl<'a> Search<'a> {
 
     /// The best solution so far.
     pub fn best(&self) -> &Solution {
-        &self.best
+        &self.findings.best
     }
 
     /// Its score.
@@ -106,54 +109,47 @@ impl<'a> Search<'a> {
     /// Makes the solution the answer even if it ranks worse, for a method with an objective of its own.
     pub fn replace(&mut self, solution: Solution) {
         self.statistics.improvements += 1;
-        self.best = solution.merged();
-        self.score = self.best.score(self.instance);
+        self.findings.best = solution.merged();
+        self.score = self.findings.best.score(self.instance);
         self.report();
     }
 
     /// Records that no plan which leaves no more uncut than the final one has a first figure below this.
     pub fn raise_bound(&mut self, bound: i128) {
-        if bound > self.bound {
-            self.bound = bound;
+        if bound > self.findings.bound {
+            self.findings.bound = bound;
             self.report();
         }
     }
 
     /// Records that no plan ranks better than the best one, on any level.
     pub fn prove(&mut self) {
-        self.proven = true;
-        self.bound = self.bound.max(self.score.rank[FIRST_FIGURE] - self.instance.slack);
+        self.findings.status = Status::Optimal;
+        self.findings.bound = self.findings.bound.max(self.score.rank[FIRST_FIGURE] - self.instance.slack);
     }
 
     /// The bound on the goal's first figure.
     pub(crate) fn bound(&self) -> i128 {
-        self.bound
+        self.findings.bound
     }
 
     /// Records that no plan which ranks as well as the best one has fewer patterns than this.
     pub(crate) fn bound_patterns(&mut self, bound: usize) {
-        self.pattern_bound = bound as u32;
+        self.findings.pattern_bound = bound as u32;
     }
 
     /// Adds a warning to the plan.
     pub fn warn(&mut self, warning: Message) {
-        self.warnings.push(warning);
+        self.findings.warnings.push(warning);
     }
 
-    pub(super) fn plan(&self) -> Result<MaterialPlan, Message> {
-        let (status, bound) = (if self.proven { Status::Optimal } else { Status::Feasible }, self.bound);
-        let cuts = labels::label(self.problem, self.instance, &self.best);
-        let (pattern_bound, warnings) = (self.pattern_bound, self.warnings.clone());
-        check(self.problem, Claim { cuts, status, bound, pattern_bound, warnings })
+    pub(super) fn plan(self) -> Result<MaterialPlan, Message> {
+        self.findings.plan(self.problem, self.instance)
     }
 
-    fn report(&mut self) {
-        // A plan that fails the checker is not shown; if it is still the best at the end, the solve fails.
-        if self.listener.is_some()
-            && let Ok(plan) = self.plan()
-            && let Some(listener) = &mut self.listener
-        {
-            listener(&plan);
+    fn report(&self) {
+        if let Some(listener) = self.listener {
+            listener(&self.findings);
         }
     }
 }

@@ -105,7 +105,7 @@ impl Knapsack {
             if choice.profit > 0 || window < width {
                 let (previous, row) = self.cells[start..].split_at_mut(size);
                 passes += match layers {
-                    1 => add_choice(&mut row[..size], previous, &mut self.scratch, choice, self.shift),
+                    1 => add_choice(&mut row[..size], previous, choice, self.shift),
                     _ => {
                         add_counted_choice(&mut row[..size], previous, &mut self.scratch, choice, self.shift)
                     }
@@ -229,7 +229,7 @@ fn add_counted_choice(
 }
 
 /// Fills `row` from `previous`, taking copies in lots of 1, 2, 4 and so on. Gives the passes made.
-fn add_choice(row: &mut [i32], previous: &[i32], scratch: &mut [i32], choice: &Choice, shift: u32) -> usize {
+fn add_choice(row: &mut [i32], previous: &[i32], choice: &Choice, shift: u32) -> usize {
     let (mut left, mut lot, mut passes) = (choice.most, 1, 0);
     let size = (choice.size >> shift) as usize;
     if size >= 16 && choice.most as usize == (row.len() - 1) / size {
@@ -243,15 +243,13 @@ fn add_choice(row: &mut [i32], previous: &[i32], scratch: &mut [i32], choice: &C
     }
     while left > 0 {
         let count = lot.min(left);
-        let source = if passes == 0 {
-            previous
+        let (offset, profit) = ((size * count as usize).min(row.len()), choice.profit * count as i32);
+        if passes == 0 {
+            row[..offset].copy_from_slice(&previous[..offset]);
+            kernel::take_or_leave(&mut row[offset..], &previous[offset..], previous, profit);
         } else {
-            scratch.copy_from_slice(row);
-            &*scratch
-        };
-        let offset = (size * count as usize).min(row.len());
-        row[..offset].copy_from_slice(&source[..offset]);
-        kernel::take_or_leave(&mut row[offset..], &source[offset..], source, choice.profit * count as i32);
+            kernel::take_or_leave_in_place(row, offset, profit);
+        }
         (left, lot, passes) = (left - count, lot * 2, passes + 1);
     }
     if size == 0 {

@@ -8,7 +8,7 @@
 //! | [`lp`], [`knapsack`] | the simplex, and the bounded knapsack |
 //! | `model` | a problem and a plan as the solvers see them |
 //! | `heuristics` | first plans, and the baselines |
-//! | `incumbent` | the best plan so far |
+//! | `reporter`, `incumbent` | the best plan so far, and who hears of it |
 //! | `columns` | column generation: the master, pricing, and the safe bound |
 //! | `search` | branch and price, diving, and the ranking's levels in turn |
 //! | `improve` | neighbourhood search, and the preferences among equal plans |
@@ -33,6 +33,7 @@ mod model;
 mod params;
 pub mod published;
 pub mod random;
+mod reporter;
 mod search;
 mod statistics;
 
@@ -51,6 +52,7 @@ use retalho_core::{MaterialPlan, Problem};
 use web_time::Instant;
 
 use model::Instance;
+use reporter::{Findings, Reporter};
 
 /// A method: it improves on the search's first plan, which is FFD's, until it is done or told to stop.
 pub type Solver = fn(&mut Search<'_>);
@@ -69,9 +71,24 @@ pub fn solve_with_statistics(
     control: Control<'_>,
 ) -> (Result<MaterialPlan, Message>, Statistics) {
     let instance = Instance::new(problem);
-    let mut search = Search::new(problem, &instance, control);
+    let Control { stop, mut listener, pause, start } = control;
+    let is_heard = listener.is_some();
+    let tell = &mut |findings: Findings| {
+        // A plan that fails the checker is not shown; if it is still the best at the end, the solve fails.
+        if let (Some(listener), Ok(plan)) = (&mut listener, findings.plan(problem, &instance)) {
+            listener(&plan);
+        }
+    };
+    let reporter = Reporter::new(tell, pause);
+    let report: &dyn Fn(&Findings) = &|findings| reporter.report(findings);
+    let stop = || {
+        reporter.catch_up();
+        stop()
+    };
+    let mut search = Search::new(problem, &instance, &stop, is_heard.then_some(report), start);
     solver(&mut search);
-    (search.plan(), search.statistics)
+    let statistics = search.statistics;
+    (search.plan(), statistics)
 }
 
 /// What a careful operator would reach with no software: the baseline that savings are told against. It is

@@ -22,8 +22,12 @@ pub struct Parameters {
     pub tidying: (u64, u64),
     /// The least and the most work on fewer patterns after a proof. Between them it is a third of the proof's.
     pub fewer_patterns: (u64, u64),
-    /// Or this much for each pattern, if that is more and they repeat.
+    /// Or this much for each pattern, if that is more.
     pub work_per_pattern: u64,
+    /// Where the walk works alone, that is held to this much for each bar that repeats a pattern.
+    pub work_per_repeat: u64,
+    /// With fewer pieces to a bar there is little choice of patterns, and the walk does better alone.
+    pub pieces_for_repeats: i64,
     /// Steps of search for one bar of the minimum bin slack heuristic.
     pub min_slack_steps: i64,
     /// With many lengths it is run again for each of these: a bar is full enough if all like it would waste so many.
@@ -161,6 +165,8 @@ pub const PARAMETERS: Parameters = Parameters {
     tidying: (4 * MILLISECOND, 20 * MILLISECOND),
     fewer_patterns: (7 * MILLISECOND, 150 * MILLISECOND),
     work_per_pattern: MILLISECOND,
+    work_per_repeat: MILLISECOND / 16,
+    pieces_for_repeats: 3,
     min_slack_steps: 1500,
     spare_bars: [1, 2, 4, 8, 16],
     closer_fit: 16,

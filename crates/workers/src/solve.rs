@@ -1,13 +1,11 @@
 //! Planning, with each better plan sent as it is found.
 
-use std::cell::{Cell, RefCell};
 use std::time::Duration;
 
 use retalho_core::text::Message;
 use retalho_core::{Claim, Cut, MaterialPlan, Problem, check};
-use retalho_solver::{Control, Method, Solver, exact, ffd, solve};
+use retalho_solver::{Control, Method, Solver, deadline, exact, ffd, solve};
 use serde::{Deserialize, Serialize};
-use web_time::Instant;
 
 use crate::{Program, Task};
 
@@ -62,30 +60,19 @@ impl Solve {
 
     fn run_with(self, solver: Solver, so_far: &dyn Fn(Vec<Claim>)) -> Result<Vec<Claim>, Message> {
         let Self { limit, problems, start, .. } = self;
-        let began = Instant::now();
-        let (unsent, next_reply) = (RefCell::new(None), Cell::new(Duration::ZERO));
-        // A plan that comes too soon after the last waits here, and goes when the solver next asks the time.
-        let stop = || {
-            let elapsed = began.elapsed();
-            if elapsed >= next_reply.get()
-                && let Some(claim) = unsent.take()
-            {
-                so_far(vec![claim]);
-                next_reply.set(elapsed + BETWEEN_REPLIES);
-            }
-            elapsed >= limit
-        };
+        let stop = deadline(limit);
         let start = start
             .zip(problems.first())
             .and_then(|(cuts, problem)| check(problem, Claim::unproven(cuts)).ok());
         let claims = problems.iter().map(|problem| {
-            let mut hear = |plan: &MaterialPlan| {
-                unsent.replace(Some(plan.claim()));
-                stop();
-            };
+            let mut hear = |plan: &MaterialPlan| so_far(vec![plan.claim()]);
             let listener = (problems.len() == 1).then_some(&mut hear as &mut dyn FnMut(&MaterialPlan));
-            solve(problem, solver, Control { stop: &stop, listener, start: start.as_ref() })
-                .map(|plan| plan.claim())
+            solve(
+                problem,
+                solver,
+                Control { stop: &stop, listener, pause: BETWEEN_REPLIES, start: start.as_ref() },
+            )
+            .map(|plan| plan.claim())
         });
         claims.collect()
     }

@@ -1,8 +1,8 @@
 //! How many bars of each kind a part of the search may use.
 
 use super::level::{BarClass, Figure, Level};
+use crate::kernel::gcd;
 use crate::model::Instance;
-use num_integer::gcd;
 
 /// From `least` to `most`, both included.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -161,6 +161,9 @@ impl Counts {
     pub fn least(&self, figure: &Figure, load: i64) -> i128 {
         let of_bin = |bin: usize| {
             let (plain, kept) = (figure.plain[bin], figure.kept[bin] + figure.per_step * i128::from(load));
+            if self.bars[bin].least == 0 && self.kept[bin].least == 0 && kept >= 0 {
+                return 0;
+            }
             let (plains, keeps) = (self.of(BarClass::Plain(bin)).least, self.kept[bin].least);
             if kept < 0 {
                 return plain * i128::from(plains) + kept * i128::from(self.kept[bin].most);
@@ -178,9 +181,11 @@ impl Counts {
         for (bin, (&bars, &kept)) in self.bars.iter().zip(&self.kept).enumerate() {
             for (interval, each) in [(bars, figure.plain[bin]), (kept, figure.kept[bin] - figure.plain[bin])]
             {
-                origin += each * i128::from(interval.least);
-                if !interval.is_settled() {
-                    grain = gcd(each, grain);
+                if interval.least != 0 {
+                    origin += each * i128::from(interval.least);
+                }
+                if !interval.is_settled() && each != 0 && grain != 1 {
+                    grain = gcd(grain, each);
                 }
             }
         }

@@ -8,7 +8,7 @@
 
 use std::rc::Rc;
 
-use num_integer::gcd;
+use crate::kernel::gcd;
 use retalho_core::rules::objective::FIRST_FIGURE;
 use retalho_core::{Length, Rank};
 

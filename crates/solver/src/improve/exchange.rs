@@ -166,7 +166,7 @@ impl<'a> Pool<'a> {
         let emptied = (loose + 1 + random.below(4)).min(bars.len());
         let mut pieces: Vec<u32> = bars.drain(..emptied).flat_map(|bar| bar.pieces).collect();
         pieces.order();
-        bars.order_by_key(|_| random.bits());
+        random.shuffle(bars);
         let room = instance.bins[bin].room as f64;
         Self { instance, bin, pieces, convexity: share * f64::from(8 << random.below(5)) / (room * room) }
     }

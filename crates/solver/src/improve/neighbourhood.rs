@@ -80,25 +80,21 @@ impl Neighbourhood {
 
 /// Takes out bars that leave a remnant, bars that waste much, and any others.
 fn take_bars(instance: &Instance, solution: &mut Solution, bars: u32, random: &mut Random) -> Solution {
-    let wastes: Vec<f64> = solution
-        .0
-        .iter()
-        .map(|(pattern, _)| (instance.bins[pattern.bin].room - pattern.load(instance)) as f64)
-        .collect();
-    let mut taken = Solution::default();
-    for turn in 0..bars {
-        let weight = |(index, (_, count)): (usize, &(Pattern, u32))| match count {
-            0 => 0.0,
-            _ if turn % 2 == 0 => (wastes[index] + 0.01) * f64::from(*count).sqrt(),
-            _ => 1.0,
-        };
-        let mut point = solution.0.iter().enumerate().map(weight).sum::<f64>() * random.fraction();
-        let chosen = solution.0.iter().enumerate().map(weight).position(|weight| {
-            point -= weight;
+    // For the even turns, and the odd.
+    let weigh = |(pattern, count): &(Pattern, u32)| {
+        let waste = (instance.bins[pattern.bin].room - pattern.load(instance)) as f64;
+        [(waste + 0.01) * f64::from(*count).sqrt(), f64::from((*count).min(1))]
+    };
+    let (mut weights, mut taken) = (solution.0.iter().map(weigh).collect::<Vec<_>>(), Solution::default());
+    for turn in 0..bars as usize {
+        let mut point = weights.iter().map(|weight| weight[turn % 2]).sum::<f64>() * random.fraction();
+        let chosen = weights.iter().position(|weight| {
+            point -= weight[turn % 2];
             point < 0.0
         });
         if let Some(index) = chosen {
             solution.0[index].1 -= 1;
+            weights[index] = weigh(&solution.0[index]);
             taken.0.push((solution.0[index].0.clone(), 1));
         }
     }

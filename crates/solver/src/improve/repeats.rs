@@ -49,10 +49,12 @@ impl Incumbent for WitnessSearch<'_> {
     }
 }
 
-/// Whether this is a large plan whose patterns repeat, with a quick master. Elsewhere the walk does better alone.
+/// Whether this is a large plan whose patterns repeat and hold several pieces, with a quick master. Elsewhere
+/// the walk does better alone.
 pub fn suits(instance: &Instance, solution: &Solution) -> bool {
-    let bars: usize = solution.0.iter().map(|&(_, count)| count as usize).sum();
-    (PARAMETERS.census_size.0..=bars / 2).contains(&solution.0.len())
+    let bars = solution.bars();
+    (PARAMETERS.census_size.0..=bars as usize / 2).contains(&solution.0.len())
+        && instance.ordered.0 >= PARAMETERS.pieces_for_repeats * bars as i64
         && instance.items.len() <= PARAMETERS.large_master
 }
 

@@ -38,7 +38,7 @@ impl Simplex {
             self.express(entering, &mut column);
             let (mover, direction) = (self.variables[entering], directions[entering]);
             let change = (self.reduced[entering] * direction).max(0.0) * direction / entries[entering];
-            self.reduced.iter_mut().zip(&entries).for_each(|(reduced, entry)| *reduced -= change * entry);
+            kernel::add_multiple(&mut self.reduced, -change, &entries);
             let step = excess / column[place];
             self.basic_values.iter_mut().zip(&column).for_each(|(value, entry)| *value -= step * entry);
             self.basic_values[place] = mover.resting_value() + step;
@@ -93,15 +93,18 @@ fn shift_costs(reduced: &mut [f64], directions: &[f64]) {
 
 /// The variable whose reduced cost reaches zero first. Of near ties, the largest pivot wins.
 fn first_to_turn(reduced: &[f64], directions: &[f64], entries: &[f64], sign: f64) -> Option<usize> {
-    let (mut reach, mut near) = (1e30, Vec::new());
-    for (index, ((reduced, direction), entry)) in reduced.iter().zip(directions).zip(entries).enumerate() {
-        let (rate, distance) = (entry * sign * direction, reduced * direction);
-        // One test that seldom holds is quicker than two that often do.
-        let (margin, pivot) = (reach * rate - distance, rate - SMALLEST_PIVOT);
-        if (if margin < pivot { margin } else { pivot }) > 0.0 {
-            reach = f64::min(reach, (distance.max(0.0) + OPTIMAL) / rate);
-            near.push((index, distance, rate));
-        }
+    let (mut reach, mut near, mut start) = (1e30, Vec::new(), 0);
+    while let Some(index) =
+        kernel::next_passing([reduced, directions, entries], start, |reduced, direction, entry| {
+            let rate = entry * sign * direction;
+            (reach * rate > reduced * direction) & (rate > SMALLEST_PIVOT)
+        })
+    {
+        let (rate, distance) =
+            (entries[index] * sign * directions[index], reduced[index] * directions[index]);
+        reach = f64::min(reach, (distance.max(0.0) + OPTIMAL) / rate);
+        near.push((index, distance, rate));
+        start = index + 1;
     }
     let in_reach = near.into_iter().filter(|&(_, distance, rate)| distance <= reach * rate);
     in_reach.max_by(|one, other| one.2.total_cmp(&other.2)).map(|(index, ..)| index)

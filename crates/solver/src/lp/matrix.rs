@@ -21,9 +21,13 @@ pub struct Matrix {
 impl Group {
     #[inline(always)]
     fn times(&self, vector: &[f64]) -> f64 {
-        let (values, rows) = (&self.values, &self.rows);
-        (values[0] * vector[rows[0] as usize] + values[1] * vector[rows[1] as usize])
-            + (values[2] * vector[rows[2] as usize] + values[3] * vector[rows[3] as usize])
+        self.times_by_row(|row| vector[usize::from(row)])
+    }
+
+    #[inline(always)]
+    fn times_by_row(&self, factor: impl Fn(u16) -> f64) -> f64 {
+        let term = |slot: usize| self.values[slot] * factor(self.rows[slot]);
+        (term(0) + term(1)) + (term(2) + term(3))
     }
 }
 
@@ -96,8 +100,16 @@ impl Matrix {
     pub fn times_all(&self, vector: &[f64], products: &mut Vec<f64>) {
         products.clear();
         products.resize(self.starts.len() - 1, 0.0);
-        for group in &self.groups {
-            products[group.column as usize] += group.times(vector);
+        let products = &mut products[..];
+        // Where a row's number fits a byte, no look-up needs a bounds check.
+        let mut padded = [0.0; 1 << u8::BITS];
+        if let Some(start) = padded.get_mut(..vector.len()) {
+            start.copy_from_slice(vector);
+            for group in &self.groups {
+                products[group.column as usize] += group.times_by_row(|row| padded[usize::from(row as u8)]);
+            }
+        } else {
+            self.groups.iter().for_each(|group| products[group.column as usize] += group.times(vector));
         }
     }
 }

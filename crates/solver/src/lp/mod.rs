@@ -141,11 +141,9 @@ impl Simplex {
 
     /// Every variable that is not zero, in order.
     pub fn solution(&self) -> Vec<(usize, f64)> {
-        let mut values: Vec<(usize, f64)> =
-            self.variables.iter().map(Variable::resting_value).enumerate().collect();
-        self.basis.iter().zip(&self.basic_values).for_each(|(&variable, &value)| values[variable].1 = value);
-        values.retain(|(_, value)| value.abs() > FEASIBLE);
-        values
+        let mut values: Vec<f64> = self.variables.iter().map(Variable::resting_value).collect();
+        self.basis.iter().zip(&self.basic_values).for_each(|(&variable, &value)| values[variable] = value);
+        values.into_iter().enumerate().filter(|(_, value)| value.abs() > FEASIBLE).collect()
     }
 
     /// The cost of the present solution.

@@ -2,6 +2,7 @@
 
 use super::{FEASIBLE, OPTIMAL, Place, SMALLEST_PIVOT, Simplex, Variable};
 use crate::effort::Effort;
+use crate::kernel;
 
 /// What choosing the next variable needs, in arrays that the compiler can vectorise.
 struct Devex {
@@ -80,15 +81,18 @@ impl Simplex {
 
 impl Devex {
     fn steepest(&self, reduced: &[f64]) -> Option<usize> {
+        let gain = |reduced: f64, direction: f64| -reduced * direction - OPTIMAL;
         let (mut best, mut best_slope) = (None, 0.0);
-        for (index, ((reduced, direction), weight)) in
-            reduced.iter().zip(&self.directions).zip(&self.weights).enumerate()
-        {
-            let gain = -reduced * direction - OPTIMAL;
-            // Keeping the sign in the square makes this one test, which seldom holds.
-            if gain * gain.abs() > best_slope * weight {
-                (best, best_slope) = (Some(index), gain * gain / weight);
-            }
+        while let Some(index) = kernel::next_passing(
+            [reduced, &self.directions, &self.weights],
+            best.map_or(0, |best| best + 1),
+            // Keeping the sign in the square makes this one test.
+            |reduced, direction, weight| {
+                gain(reduced, direction) * gain(reduced, direction).abs() > best_slope * weight
+            },
+        ) {
+            let gain = gain(reduced[index], self.directions[index]);
+            (best, best_slope) = (Some(index), gain * gain / self.weights[index]);
         }
         best
     }

@@ -64,6 +64,11 @@ impl Solution {
         Self(summed(self.0))
     }
 
+    /// How many bars it cuts.
+    pub fn bars(&self) -> u64 {
+        self.0.iter().map(|&(_, count)| u64::from(count)).sum()
+    }
+
     /// Whether every pattern fits its bar.
     pub fn fits(&self, instance: &Instance) -> bool {
         self.0.iter().all(|(pattern, _)| instance.holds(pattern.bin, &pattern.pieces))

@@ -2,9 +2,9 @@
 
 use super::fewest_bars::fewest_bars;
 use crate::columns::level::Level;
+use crate::kernel::gcd;
 use crate::model::Instance;
 use crate::sorting::Sorting;
-use num_integer::gcd;
 use retalho_core::rules::objective::FIRST_FIGURE;
 
 /// No plan within the level's limits has a smaller figure in the ranking.

@@ -4,6 +4,8 @@
 //! The bound is a solution of the dual of a covering program. Each length needs either one pattern that
 //! finishes it or several that don't, and a pattern is worth the prices of what it covers.
 
+use std::hint::select_unpredictable;
+
 use super::deal::Taker;
 use super::list::{Left, List, MOST_LENGTHS, WIDEST};
 use crate::effort::Effort;
@@ -67,16 +69,22 @@ impl Descent<'_> {
     fn narrow(&mut self, parent: usize) -> bool {
         let (first, mut supply) = (self.open.len(), [0u32; MOST_LENGTHS]);
         for index in parent..first {
-            let mut open = self.open[index];
-            let column = &self.list.columns[open.column as usize];
-            open.most = open.most.min(self.left.most(column));
-            if open.most > 0 {
-                for (share, (place, copies)) in open.shares.iter_mut().zip(column.pieces()) {
-                    let (cut, wanted) = (open.most * copies, self.left.wanted[place]);
-                    *share = if cut == wanted { 1.0 } else { part_share(cut, wanted) };
+            let Open { column: listed, most, .. } = self.open[index];
+            let column = &self.list.columns[listed as usize];
+            let most = if most > 0 { most.min(self.left.most(column)) } else { 0 };
+            if most > 0 {
+                let mut shares = [0.0; WIDEST];
+                column.in_blocks(|slot, (place, copies)| {
+                    let (cut, wanted) = (most * copies, self.left.wanted[place]);
+                    let share = select_unpredictable(
+                        cut == wanted,
+                        1f32.to_bits(),
+                        part_share(cut, wanted).to_bits(),
+                    );
+                    shares[slot] = f32::from_bits(share * copies.min(1));
                     supply[place] += cut;
-                }
-                self.open.push(open);
+                });
+                self.open.push(Open { column: listed, most, worth: 0.0, shares });
             }
         }
         self.effort.spend(60 + 12 * (first - parent) + 15 * (self.open.len() - first));
@@ -88,17 +96,17 @@ impl Descent<'_> {
     fn prices(&mut self, first: usize) -> Option<Prices> {
         let mut prices = self.left.wanted.map(|quantity| f32::from(u8::from(quantity > 0)));
         for _ in 0..PRICING_ROUNDS {
-            let mut dearest = [f32::MIN_POSITIVE; MOST_LENGTHS];
+            let mut dearest = [f32::MIN_POSITIVE.to_bits(); MOST_LENGTHS];
             for open in &self.open[first..] {
                 let worth = self.worth(open, &prices);
-                for (place, _) in self.list.columns[open.column as usize].pieces() {
-                    dearest[place] = if worth > dearest[place] { worth } else { dearest[place] };
-                }
+                // Positive floats are in the order of their bits, which wasm compares with no branch.
+                let column = &self.list.columns[open.column as usize];
+                column.in_blocks(|_, (place, _)| dearest[place] = dearest[place].max(worth.to_bits()));
             }
             prices
                 .iter_mut()
                 .zip(&dearest[..self.list.pool.len()])
-                .for_each(|(price, dearest)| *price /= dearest);
+                .for_each(|(price, &dearest)| *price /= f32::from_bits(dearest));
             self.effort.spend(60 + 14 * (self.open.len() - first));
             if self.needed(&prices) > self.allowed() {
                 return None;
@@ -108,8 +116,9 @@ impl Descent<'_> {
     }
 
     fn worth(&self, open: &Open, prices: &Prices) -> f32 {
-        let pieces = self.list.columns[open.column as usize].pieces();
-        pieces.zip(&open.shares).map(|((place, _), share)| share * prices[place]).sum()
+        let (column, mut worth) = (&self.list.columns[open.column as usize], 0.0);
+        column.in_blocks(|slot, (place, _)| worth += open.shares[slot] * prices[place]);
+        worth
     }
 
     fn needed(&self, prices: &Prices) -> f32 {
@@ -130,11 +139,16 @@ impl Descent<'_> {
             let worth = self.worth(&self.open[index], prices);
             let open = &mut self.open[index];
             (open.worth, open.most) = (worth, if worth < least_worth { 0 } else { open.most });
-            pieces(open).for_each(|(place, _)| options[place] += open.most);
+            let column = &list.columns[open.column as usize];
+            column.in_blocks(|_, (place, copies)| options[place] += open.most * copies.min(1));
         }
         let unfinished = (0..list.pool.len()).filter(|&place| self.left.wanted[place] > 0);
         let Some(length) = unfinished.min_by_key(|&place| options[place]) else { return };
-        let copies = |open: &Open| pieces(open).find(|piece| piece.0 == length).map_or(0, |piece| piece.1);
+        let copies = |open: &Open| {
+            let (column, mut all) = (&list.columns[open.column as usize], 0);
+            column.in_blocks(|_, (place, copies)| all += copies * u32::from(place == length));
+            all
+        };
         let mut holders: Vec<usize> = (first..self.open.len()).collect();
         holders.retain(|&index| self.open[index].most > 0 && copies(&self.open[index]) > 0);
         holders.order_by(|&one, &other| self.open[other].worth.total_cmp(&self.open[one].worth));
@@ -165,5 +179,5 @@ impl Descent<'_> {
 /// How much of a length a pattern covers that doesn't finish it. However a quantity is split, these add up to 1
 /// or more, both by halves and in proportion; a blend of the two prunes best.
 fn part_share(cut: u32, wanted: u32) -> f32 {
-    IN_PROPORTION * cut as f32 / wanted as f32 + (1.0 - IN_PROPORTION) / 2.0
+    IN_PROPORTION * cut as i32 as f32 / wanted as i32 as f32 + (1.0 - IN_PROPORTION) / 2.0
 }

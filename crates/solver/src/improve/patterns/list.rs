@@ -12,7 +12,9 @@ use crate::sorting::Sorting;
 /// The most lengths in a pool.
 pub const MOST_LENGTHS: usize = 128;
 /// The most in a listed pattern.
-pub const WIDEST: usize = 8;
+pub const WIDEST: usize = 2 * BLOCK;
+/// Most patterns have no more, so a loop over whole blocks is nearly always as long as the one before.
+const BLOCK: usize = 4;
 const STEPS_PER_COLUMN: i64 = 100;
 const TABLE_CELLS: usize = 1 << 18;
 
@@ -23,7 +25,7 @@ pub struct Column {
     pub class: usize,
     pub waste: i64,
     width: usize,
-    /// Places in the pool, with their copies.
+    /// Places in the pool, with their copies. The spare ones are no copies of the first.
     pieces: [(u8, u8); WIDEST],
 }
 
@@ -55,15 +57,28 @@ impl Column {
         for (index, (place, copies)) in pieces.enumerate() {
             *column.pieces.get_mut(index)? = (place as u8, copies.try_into().ok()?);
         }
+        let spare = (column.pieces[0].0, 0);
+        column.pieces[column.width..].fill(spare);
         Some(column)
     }
 
     /// Places in the pool, with their copies.
     pub fn pieces(&self) -> impl Iterator<Item = (usize, u32)> {
-        self.pieces[..self.width]
-            .iter()
-            .map(|&(place, copies)| (usize::from(place) % MOST_LENGTHS, copies.into()))
+        self.pieces[..self.width].iter().copied().map(widened)
     }
+
+    /// Visits the same, each with its position, and the spare ones that fill their last block.
+    #[inline(always)]
+    pub fn in_blocks(&self, mut visit: impl FnMut(usize, (usize, u32))) {
+        (0..BLOCK).for_each(|slot| visit(slot, widened(self.pieces[slot])));
+        if self.width > BLOCK {
+            (BLOCK..WIDEST).for_each(|slot| visit(slot, widened(self.pieces[slot])));
+        }
+    }
+}
+
+fn widened((place, copies): (u8, u8)) -> (usize, u32) {
+    (usize::from(place) % MOST_LENGTHS, copies.into())
 }
 
 impl List {
@@ -161,11 +176,18 @@ impl Left {
     }
 
     /// How often a column can still be cut.
+    #[inline]
     pub fn most(&self, column: &Column) -> u32 {
-        let each = |(place, copies): (usize, u32)| {
-            if copies == 1 { self.wanted[place] } else { self.wanted[place] / copies }
-        };
-        let most = column.pieces().map(each).fold(self.bars[column.class], u32::min);
+        let mut most = self.bars[column.class];
+        column.in_blocks(|_, (place, _)| most = most.min(self.wanted[place]));
+        if most == 0 {
+            return 0;
+        }
+        column.in_blocks(|_, (place, copies)| {
+            if most * copies > self.wanted[place] {
+                most = self.wanted[place] / copies;
+            }
+        });
         if column.waste * i64::from(most) > self.spare { (self.spare / column.waste) as u32 } else { most }
     }
 

@@ -84,7 +84,7 @@ pub fn briefly(solve: &mut Search<'_>, effort: &Effort<'_>) {
     let mut record = Record::new(solve.instance, Terms::Preferences, bundle, solve.best().clone());
     let mut census = Census::new(&record, solve.bound(), 0);
     // A plan of few bars has few ways to change, and has soon been through them.
-    let bars: u64 = record.best().0.iter().map(|&(_, count)| u64::from(count)).sum();
+    let bars = record.best().bars();
     let budget = PARAMETERS.pattern_turn.0 + bars * bars * PARAMETERS.work_per_pair;
     effort.within(budget, || search(&mut record, &mut census, effort, &mut |_| {}));
     solve.bound_patterns(census.bound());
