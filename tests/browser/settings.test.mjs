@@ -61,3 +61,19 @@ test("bundles are cut in passes, and one tick serves every bar in the saw", PHON
   await press(page, "Update the rack");
   await expectRack(page, [1, 2, 3, 4, 5].map((code) => `R-000${code} 1000 mm`));
 });
+
+for (const [answer, progress] of [
+  ["One is spoiled", "3 of 7 cut"],
+  ["All 3 are spoiled", "3 of 9 cut"],
+]) {
+  test(`a cut through a bundle counts for every bar when the operator says: ${answer}`, PHONE, async ({ page, site }) => {
+    await openJob(page, site, { settings: { bundle: 3 }, parts: [{ length: 2500, quantity: 6 }], stock: [{ length: 6000 }] });
+    await press(page, "Cut at the saw");
+    await press(saw(page), "Spoiled a piece");
+    await tap(page.locator(".saw-pieces button").first());
+    await expectAccessible(page);
+    await press(saw(page), answer);
+    await expect(saw(page)).toContainText("Planned again");
+    await expect(page.locator(".saw-progress")).toHaveText(progress);
+  });
+}

@@ -195,6 +195,8 @@ saw-cancel = Abbrechen
 saw-which = Tippen Sie auf das Stück, das Ausschuss ist.
 saw-confirm = Es wird noch einmal gesägt, und was nicht abgehakt ist, wird neu geplant.
 saw-replan = Neu planen
+saw-replan-one = Eines ist Ausschuss
+saw-replan-all = Alle { $count } sind Ausschuss
 saw-replanning = Der Rest wird geplant…
 saw-replanned = { $count ->
     [one] Neu geplant: Der Auftrag braucht 1 Stange. Zuvor gedruckte Listen und Etiketten sind veraltet.

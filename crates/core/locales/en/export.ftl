@@ -195,6 +195,8 @@ saw-cancel = Cancel
 saw-which = Touch the piece that was spoiled.
 saw-confirm = It will be cut again, and what is not ticked is planned afresh.
 saw-replan = Plan again
+saw-replan-one = One is spoiled
+saw-replan-all = All { $count } are spoiled
 saw-replanning = Planning what remains…
 saw-replanned = { $count ->
     [one] Planned again: the job takes 1 bar. Sheets and labels printed earlier are out of date.

@@ -201,6 +201,8 @@ saw-cancel = Cancelar
 saw-which = Toque la pieza que se estropeó.
 saw-confirm = Se cortará de nuevo, y lo que no esté marcado se vuelve a planificar.
 saw-replan = Volver a planificar
+saw-replan-one = Solo una estropeada
+saw-replan-all = Las { $count } estropeadas
 saw-replanning = Planificando lo que falta…
 saw-replanned = { $count ->
     [one] Planificado de nuevo: el trabajo lleva 1 barra. Las hojas y etiquetas ya impresas dejan de valer.

@@ -201,6 +201,8 @@ saw-cancel = Annuler
 saw-which = Touchez la pièce ratée.
 saw-confirm = Elle sera redébitée, et ce qui n’est pas coché sera recalculé.
 saw-replan = Recalculer
+saw-replan-one = Une seule est ratée
+saw-replan-all = Les { $count } sont ratées
 saw-replanning = Calcul de ce qui reste…
 saw-replanned = { $count ->
     [one] Plan recalculé : l’affaire demande { $count } barre. Les fiches et étiquettes déjà imprimées sont périmées.

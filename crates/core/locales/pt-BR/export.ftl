@@ -195,6 +195,8 @@ saw-cancel = Cancelar
 saw-which = Toque na peça perdida.
 saw-confirm = Ela será cortada de novo, e o que não está marcado será replanejado.
 saw-replan = Replanejar
+saw-replan-one = Perdi só uma
+saw-replan-all = Perdi as { $count }
 saw-replanning = Planejando o que falta…
 saw-replanned = { $count ->
     [1] Replanejado: o trabalho usa 1 barra. Folhas e etiquetas já impressas estão desatualizadas.

@@ -25,9 +25,9 @@ fn spoil(
     problems: &[Problem],
     plan: &Plan,
     progress: &Progress,
-    piece: usize,
+    pieces: &[usize],
 ) -> (Job, Replanned) {
-    let spoilage = Spoilage::new(job, problems, plan, progress, piece, Language::English);
+    let spoilage = Spoilage::new(job, problems, plan, progress, pieces, Language::English);
     let rest = solve(&spoilage.remaining, exact::solve, Control::until(&|| false)).unwrap();
     let replanned = spoilage.merge(plan, progress, &rest).unwrap();
     (spoilage.job, replanned)
@@ -56,7 +56,7 @@ fn a_spoiled_piece_is_cut_again_and_what_is_cut_stays_cut() {
         let mut before = Progress::new(&job, &plan);
         before.done[..ticked].fill(true);
         let (grown, Replanned { plan: replanned, progress: after, moves }) =
-            spoil(&job, &problems, &plan, &before, piece);
+            spoil(&job, &problems, &plan, &before, &[piece]);
         assert!(replanned.is_complete() && grown.parts[3].label.ends_with("(spoiled)"));
         assert_eq!((after.done.len(), after.cut_count()), (count + 1, ticked + usize::from(piece >= ticked)));
         before.done[piece] = true;
@@ -83,7 +83,7 @@ fn the_replacement_comes_from_a_remnant_before_a_new_bar_and_a_shortage_is_told(
         ));
         let mut progress = Progress::new(&job, &plan);
         progress.done.fill(true);
-        let (_, replanned) = spoil(&job, &problems, &plan, &progress, 0);
+        let (_, replanned) = spoil(&job, &problems, &plan, &progress, &[0]);
         assert_eq!((replanned.progress.stations.len(), replanned.plan.is_complete()), (bars, is_complete));
     }
 }
@@ -114,7 +114,7 @@ fn any_piece_may_be_spoiled_after_any_ticks_under_every_rule() {
             let mut before = Progress::new(&job, &plan);
             before.done = (0..6).map(|place| ticks >> place & 1 == 1).collect();
             let (_, Replanned { plan: replanned, progress: after, moves }) =
-                spoil(&job, &problems, &plan, &before, piece);
+                spoil(&job, &problems, &plan, &before, &[piece]);
             before.done[piece] = true;
             assert!(replanned.is_complete(), "{settings} {ticks} {piece}");
             assert_eq!((after.done.len(), after.cut_count()), (7, before.cut_count()));
@@ -132,11 +132,32 @@ fn any_piece_may_be_spoiled_after_any_ticks_under_every_rule() {
 }
 
 #[test]
+fn a_piece_that_is_spoiled_on_several_bars_of_a_bundle_is_cut_again_for_each() {
+    let rows = r#""stock": [{"length": 3000}], "parts": [
+        {"length": 900, "quantity": 6, "angles": [45, 45]}, {"length": 300, "quantity": 3}]"#;
+    for settings in [r#""kerf": 3"#, r#""depth": 40, "turn": "any""#, r#""max_pieces": 4"#] {
+        let body = format!(r#"{rows}, "settings": {{"bundle": 3, {settings}}}"#);
+        let (job, problems, plan) = claimed(&body, vec![Cut::new(0, 3, vec![0, 0, 1])]);
+        for (place, bars) in (0..3).flat_map(|place| (1..=3).map(move |bars| (place, bars))) {
+            let mut before = Progress::new(&job, &plan);
+            before.done = (0..9).map(|piece| piece % 3 <= place).collect();
+            let pieces: Vec<usize> = (0..bars).map(|bar| 3 * bar + place).collect();
+            let (grown, Replanned { plan: replanned, progress: after, .. }) =
+                spoil(&job, &problems, &plan, &before, &pieces);
+            assert!(replanned.is_complete(), "{settings} {place} {bars}");
+            let spoiled = &grown.parts[2];
+            assert_eq!((spoiled.length, spoiled.quantity), (job.parts[place / 2].length, bars as u32));
+            assert_eq!((after.done.len(), after.cut_count()), (9 + bars, before.cut_count()));
+        }
+    }
+}
+
+#[test]
 fn the_replacement_nests_in_the_mitre_of_a_begun_bar() {
     let body = r#""settings": {"depth": 100, "turn": "any"}, "stock": [{"length": 1900}],
         "parts": [{"length": 1000, "angles": [45, 45]}]"#;
     let (job, problems, plan) = claimed(body, vec![Cut::new(0, 1, vec![0])]);
-    let (_, replanned) = spoil(&job, &problems, &plan, &Progress::new(&job, &plan), 0);
+    let (_, replanned) = spoil(&job, &problems, &plan, &Progress::new(&job, &plan), &[0]);
     let ways = vec![Way::AsGiven, Way::Reversed];
     assert_eq!(replanned.plan.materials[0].cuts(), [Cut { ways, ..Cut::new(0, 1, vec![1, 0]) }]);
 }

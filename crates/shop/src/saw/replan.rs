@@ -1,4 +1,4 @@
-//! Plans again after a piece is spoiled.
+//! Plans again after a piece is spoiled, or one on each bar of a bundle.
 //!
 //! The spoiled piece joins the job as a part of its own, since its material is gone. What is already cut stays
 //! on its bars, and the rest is a smaller problem. The result is one plan of the whole job, so that marking it
@@ -52,21 +52,23 @@ struct Begun {
 }
 
 impl Spoilage {
-    /// `piece` counts through the whole plan, as [`Progress::done`] does. It may or may not be ticked.
+    /// `pieces` are of one part, and each on a bar of its own. They count through the whole plan, as
+    /// [`Progress::done`] does, and may or may not be ticked. There must be at least one.
     pub fn new(
         job: &Job,
         problems: &[Problem],
         plan: &Plan,
         progress: &Progress,
-        piece: usize,
+        pieces: &[usize],
         language: Language,
     ) -> Self {
+        let piece = pieces[0];
         let at = &progress.stations[progress.stations.partition_point(|station| station.pieces.end <= piece)];
         let (material, part) = (at.material, at.bar(plan).parts[piece - at.pieces.start]);
         let problem = &problems[material];
         let stations = (0..progress.stations.len()).filter(|&at| progress.stations[at].material == material);
         let mut begun =
-            stations.filter_map(|at| Begun::new(problem, plan, progress, at, piece)).collect_vec();
+            stations.filter_map(|at| Begun::new(problem, plan, progress, at, pieces)).collect_vec();
 
         let mut remaining = problem.clone();
         let keeps_pieces = problem.rules.depth.is_some() || problem.rules.max_pieces.is_some();
@@ -78,7 +80,7 @@ impl Spoilage {
                 remaining.stock.push(Supply { row, length, quantity, price: Price(0), from_rack: true });
             }
         }
-        if keeps_pieces {
+        for _ in pieces.iter().filter(|_| keeps_pieces) {
             begun.iter_mut().filter(|bar| bar.is_at_hand).find_map(|bar| bar.take(problem, part));
         }
         for bar in &begun {
@@ -90,7 +92,7 @@ impl Spoilage {
         }
         remaining.parts.retain(|demand| demand.quantity > 0);
         remaining.stock.retain(|supply| supply.quantity != Some(0));
-        Self { job: with_spoiled(job, part, language), remaining, material, begun }
+        Self { job: with_spoiled(job, part, pieces.len() as u32, language), remaining, material, begun }
     }
 
     /// `plan` and `progress` are those that were given to [`Self::new`].
@@ -150,14 +152,14 @@ impl Spoilage {
     }
 }
 
-fn with_spoiled(job: &Job, part: usize, language: Language) -> Job {
+fn with_spoiled(job: &Job, part: usize, quantity: u32, language: Language) -> Job {
     let mut job = job.clone();
     if let Some(sets) = job.sets.take_if(|sets| *sets > 1) {
         job.parts.iter_mut().for_each(|part| part.quantity *= sets);
     }
     let name: String = part_name(&job, part).chars().take(limits::LABEL_CHARACTERS - 20).collect();
     let label = message!("saw-spoiled-name", name = name).text(language);
-    job.parts.push(Part { label, quantity: 1, ..job.parts[part].clone() });
+    job.parts.push(Part { label, quantity, ..job.parts[part].clone() });
     job
 }
 
@@ -168,20 +170,21 @@ impl Begun {
         plan: &Plan,
         progress: &Progress,
         index: usize,
-        spoiled: usize,
+        spoiled: &[usize],
     ) -> Option<Self> {
         let station = &progress.stations[index];
         let (bar, first) = (station.bar(plan), station.pieces.start);
         let (done, waiting): (Vec<usize>, Vec<usize>) =
-            station.pieces.clone().partition(|&place| place == spoiled || progress.done[place]);
+            station.pieces.clone().partition(|place| spoiled.contains(place) || progress.done[*place]);
+        let spoiled = done.iter().position(|place| spoiled.contains(place));
         let piece = |place: &usize| (bar.parts[place - first], bar.way(place - first));
         (!done.is_empty()).then_some(Self {
             station: index,
             supply: *problem.supply(bar.stock)?,
             pieces: done.iter().chain(&waiting).map(piece).collect(),
             done: done.len(),
-            spoiled: done.iter().position(|&place| place == spoiled),
-            is_at_hand: done.contains(&spoiled) || bar.remnant || !waiting.is_empty(),
+            spoiled,
+            is_at_hand: spoiled.is_some() || bar.remnant || !waiting.is_empty(),
         })
     }
 

@@ -2,7 +2,6 @@
 //! pieces that still fit, and repeat. Equal bars are cut together, so the work follows the lengths.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 use crate::model::Instance;
 use crate::model::{Pattern, Solution};
@@ -22,15 +21,14 @@ pub fn first_fit_in_order(
     mut availability: Vec<u32>,
     order: &[usize],
 ) -> Solution {
-    let mut open = BTreeSet::new();
-    open.extend((0..demands.len()).filter(|&item| demands[item] > 0));
+    let mut open: Vec<usize> = (0..demands.len()).filter(|&item| demands[item] > 0).collect();
     let mut solution = Solution::default();
     for &bin in order {
         while availability[bin] > 0 {
             let (mut room, mut next) = (instance.bins[bin].room, 0);
             let (mut pieces, mut bars) = (Vec::new(), availability[bin]);
             while let Some(&item) =
-                open.range(next.max(instance.items.partition_point(|item| item.size > room))..).next()
+                open.get(open.partition_point(|&item| item < next || instance.items[item].size > room))
             {
                 let count = instance.top_up(bin, &mut pieces, item as u32, demands[item]);
                 room -= instance.items[item].size * i64::from(count);
@@ -46,7 +44,7 @@ pub fn first_fit_in_order(
             for &(item, count) in &pieces {
                 demands[item as usize] -= count * bars;
                 if demands[item as usize] == 0 {
-                    open.remove(&(item as usize));
+                    open.remove(open.partition_point(|&other| other < item as usize));
                 }
             }
             availability[bin] -= bars;

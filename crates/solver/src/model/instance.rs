@@ -7,7 +7,6 @@
 //! surcharges out is still true.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use num_integer::gcd;
@@ -16,6 +15,7 @@ use retalho_core::{Demand, Length, Objective, Price, Problem, Supply};
 
 use super::nesting::Nesting;
 use super::summed;
+use crate::sorting::Sorting;
 
 /// All parts of one length and shape.
 #[derive(Clone, Debug)]
@@ -98,30 +98,34 @@ impl Instance {
         let pieces: u32 = items.iter().map(|item| item.demand).sum();
         let shortest = items.iter().map(|item| item.length).min().unwrap_or(i64::MAX);
 
-        let mut bins = BTreeMap::new();
-        for (position, supply) in in_stock().filter(|(_, supply)| rules.longest_span(supply).0 >= shortest) {
-            let (longest_span, usable) = (rules.longest_span(supply).0, rules.usable(supply).0);
-            let room = (longest_span - nesting.least.span).div_euclid(step);
-            let key = (Reverse(room), supply.price, !supply.from_rack, supply.length);
-            let bin = bins.entry(key).or_insert_with(|| Bin {
+        let room = |supply: &Supply| (rules.longest_span(supply).0 - nesting.least.span).div_euclid(step);
+        let kind = |&(_, supply): &(usize, &Supply)| {
+            (Reverse(room(supply)), supply.price, !supply.from_rack, supply.length)
+        };
+        let mut useful: Vec<_> =
+            in_stock().filter(|(_, supply)| rules.longest_span(supply).0 >= shortest).collect();
+        useful.order_by_key(kind);
+        let bin = |alike: &[(usize, &Supply)]| {
+            let supply = alike[0].1;
+            let (room, usable) = (room(supply), rules.usable(supply).0);
+            let quantities = alike.iter().map(|(_, supply)| supply.quantity.unwrap_or(pieces));
+            Bin {
                 room,
                 room_keeping: (usable - nesting.least.taken - rules.shortest_remnant().0)
                     .div_euclid(step)
                     .min(room),
-                available: 0,
+                available: quantities.fold(0, u32::saturating_add).min(pieces),
                 length: supply.length.0,
-                longest_span,
+                longest_span: rules.longest_span(supply).0,
                 usable,
                 price: supply.price.0,
                 from_rack: supply.from_rack,
                 plain: [0; 2],
                 kept: [0; 2],
-                supplies: Vec::new(),
-            });
-            bin.available = bin.available.saturating_add(supply.quantity.unwrap_or(pieces)).min(pieces);
-            bin.supplies.push(position);
-        }
-        let bins: Vec<Bin> = bins.into_values().collect();
+                supplies: alike.iter().map(|&(position, _)| position).collect(),
+            }
+        };
+        let bins: Vec<Bin> = useful.chunk_by(|one, other| kind(one) == kind(other)).map(bin).collect();
         let could_fit = bins.first().zip(items.last()).map_or(0, |(bin, item)| bin.room / item.size);
         let instance = Self {
             items,

@@ -1,7 +1,7 @@
 //! Between solutions and a job's rows: merged lengths get their labels back, and lose them again.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 
 use super::order::{Wish, fewer_open};
 use crate::model::Instance;
@@ -106,9 +106,9 @@ fn arranged(problem: &Problem, instance: &Instance, pattern: &Pattern, cut: Cut)
 
 /// A checked plan of this problem as a solution.
 pub fn unlabel(problem: &Problem, instance: &Instance, plan: &MaterialPlan) -> Option<Solution> {
-    let mut bins = BTreeMap::new();
+    let mut bins = vec![None; problem.stock.iter().map(|supply| supply.row + 1).max().unwrap_or(0)];
     for (index, bin) in instance.bins.iter().enumerate() {
-        bins.extend(bin.supplies.iter().map(|&position| (problem.stock[position].row, index)));
+        bin.supplies.iter().for_each(|&position| bins[problem.stock[position].row] = Some(index));
     }
     let mut solution = Solution::default();
     for bar in &plan.bars {
@@ -116,7 +116,7 @@ pub fn unlabel(problem: &Problem, instance: &Instance, plan: &MaterialPlan) -> O
         for &row in &bar.parts {
             pieces.push((instance.item_of(problem.part(row)?)? as u32, 1));
         }
-        solution.0.push((Pattern { bin: *bins.get(&bar.stock)?, pieces: summed(pieces) }, bar.count));
+        solution.0.push((Pattern { bin: (*bins.get(bar.stock)?)?, pieces: summed(pieces) }, bar.count));
     }
     Some(solution.merged())
 }

@@ -6,7 +6,6 @@
 //! is mostly the same for every bar, and the job is a square one.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
@@ -17,6 +16,7 @@ use retalho_core::{Demand, End, Turn, Way};
 use super::sequence::{Joint, Route, Shape, best_routes, greedy_route, states};
 use super::summed;
 use crate::params::PARAMETERS;
+use crate::sorting::Sorting;
 
 /// Positions among the shapes, ascending, each with a count above zero.
 pub type Mix = Vec<(u32, u32)>;
@@ -77,7 +77,7 @@ impl Nesting {
     fn pad(&mut self, demands: &[(Shape, u32)]) {
         let (by_lean, by_cut) =
             (potential(demands, |joint| joint.lean), potential(demands, |joint| joint.cut));
-        let at = |joint: Joint| by_lean.get(&joint.lean).unwrap_or(&0) + by_cut.get(&joint.cut).unwrap_or(&0);
+        let at = |joint: Joint| by_lean(joint) + by_cut(joint);
         // Rounded down to what makes the size whole.
         let padding = |&[first, last]: &Shape| {
             at(last) - at(first) - ((at(last) - at(first) + share([first, last])) & 1)
@@ -138,11 +138,12 @@ impl Nesting {
 
     /// Puts a bar's pieces in the order that has that overhead, and says how each lies.
     pub fn arrange<'a>(&self, pieces: &[&'a Demand], spare: i64) -> Option<Vec<(&'a Demand, Way)>> {
-        let mut by_shape = BTreeMap::<u32, Vec<&Demand>>::new();
-        for piece in pieces.iter().rev() {
-            by_shape.entry(self.shape_of(piece)?).or_default().push(piece);
+        let shapes: Vec<u32> = pieces.iter().map(|piece| self.shape_of(piece)).collect::<Option<_>>()?;
+        let mix: Mix = summed(shapes.iter().map(|&shape| (shape, 1)).collect());
+        let mut by_place = vec![Vec::new(); mix.len()];
+        for (&piece, &shape) in pieces.iter().zip(&shapes).rev() {
+            by_place[mix.partition_point(|entry| entry.0 < shape)].push(piece);
         }
-        let mix: Mix = by_shape.iter().map(|(&shape, pieces)| (shape, pieces.len() as u32)).collect();
         let order = if self.is_uniform() {
             vec![(0, false); pieces.len()]
         } else {
@@ -150,7 +151,7 @@ impl Nesting {
         };
         let mut before: Option<End> = None;
         let lay = |(place, reversed): (usize, bool)| {
-            let piece = by_shape.get_mut(&mix[place].0)?.pop()?;
+            let piece = by_place[place].pop()?;
             let first = self.shapes[mix[place].0 as usize][usize::from(reversed)];
             let ways =
                 self.turn.ways().iter().filter(|way| joints(self.turn, way.apply(piece.ends))[0] == first);
@@ -248,17 +249,19 @@ fn share(shape: Shape) -> i64 {
 }
 
 /// Along one measure of a joint: a function that rises wherever more pieces run up than down, and falls
-/// wherever fewer do.
-fn potential(demands: &[(Shape, u32)], measure: fn(Joint) -> i64) -> BTreeMap<i64, i64> {
-    let mut points = BTreeMap::<i64, i64>::new();
-    for &([first, last], count) in demands {
-        *points.entry(measure(first)).or_default() += i64::from(count);
-        *points.entry(measure(last)).or_default() -= i64::from(count);
-    }
+/// wherever fewer do. It is 0 at any joint that no piece has.
+fn potential(demands: &[(Shape, u32)], measure: fn(Joint) -> i64) -> impl Fn(Joint) -> i64 + use<> {
+    let ends = |&([first, last], count): &(Shape, u32)| {
+        [(measure(first), i64::from(count)), (measure(last), -i64::from(count))]
+    };
+    let mut points: Vec<(i64, i64)> = demands.iter().flat_map(ends).collect();
+    points.order();
     let (mut before, mut flow, mut height) = (0, 0_i64, 0);
-    for (&point, value) in &mut points {
-        height += flow.signum() * (point - before);
-        (before, flow) = (point, flow + std::mem::replace(value, height));
+    for (point, value) in &mut points {
+        height += flow.signum() * (*point - before);
+        (before, flow) = (*point, flow + std::mem::replace(value, height));
     }
-    points
+    move |joint| {
+        points.binary_search_by_key(&measure(joint), |point| point.0).map_or(0, |place| points[place].1)
+    }
 }

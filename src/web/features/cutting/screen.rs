@@ -67,9 +67,8 @@ fn bar(app: &App, session: &Rc<Session>, work: &Work, station: &Station) -> Html
     let next = work.progress.ticks(station).iter().position(|done| !done);
     let first = next.unwrap_or(station.pieces.len() - 1) / MOST_PIECES * MOST_PIECES;
     let pieces = view.pieces().enumerate().skip(first).take(MOST_PIECES);
-    let pieces = pieces.map(|(index, piece)| {
-        row(session, work, station.pieces.start + index, face(app, &view, &piece), next == Some(index))
-    });
+    let pieces =
+        pieces.map(|(index, piece)| row(session, work, index, face(app, &view, &piece), next == Some(index)));
     let pass = work.pass();
     let bars = pass.as_ref().map_or(&[][..], |pass| &work.progress.stations[pass.stations.clone()]);
     let codes = work.first_code.map(|first| first_codes(plan, first)).unwrap_or_default();
@@ -104,20 +103,18 @@ fn bar(app: &App, session: &Rc<Session>, work: &Work, station: &Station) -> Html
     }
 }
 
-fn row(session: &Rc<Session>, work: &Work, place: usize, face: Html, is_next: bool) -> Html {
-    let session = session.clone();
+fn row(session: &Rc<Session>, work: &Work, piece: usize, face: Html, is_next: bool) -> Html {
+    let (session, place) =
+        (session.clone(), work.progress.stations[work.progress.current].pieces.start + piece);
     let onclick = move |_| {
         session.change(&|work| match work.stage {
-            Stage::Cutting => {
-                let piece = place - work.progress.stations[work.progress.current].pieces.start;
-                work.tick(piece..piece + 1, !work.progress.done[place]);
-            }
-            Stage::Choosing | Stage::Confirming(_) => work.stage = Stage::Confirming(place),
+            Stage::Cutting => work.tick(piece..piece + 1, !work.progress.done[place]),
+            Stage::Choosing | Stage::Confirming(_) => work.stage = Stage::Confirming(piece),
             Stage::Replanning => {}
         });
     };
     let class = match work.stage {
-        Stage::Confirming(spoiled) if spoiled == place => "spoiled",
+        Stage::Confirming(spoiled) if spoiled == piece => "spoiled",
         Stage::Cutting if is_next => "next",
         _ => "",
     };
@@ -213,11 +210,19 @@ fn buttons(app: &App, session: &Rc<Session>, work: &Work, station: &Station) -> 
         }
         Stage::Choosing => vec![cancel],
         Stage::Confirming(piece) => {
-            let session = session.clone();
-            vec![
-                cancel,
-                button(t!(app, "saw-replan"), "primary", Callback::from(move |_| session.spoil(piece))),
-            ]
+            let replan = |label, bars| {
+                let session = session.clone();
+                button(label, "primary", Callback::from(move |_| session.spoil(piece, bars)))
+            };
+            match work.pass().map_or(1, |pass| pass.stations.len()) {
+                1 => vec![cancel, replan(t!(app, "saw-replan"), 1)],
+                // A flaw spoils one piece of a bundle, and a wrong stop all of them.
+                bars => vec![
+                    cancel,
+                    replan(t!(app, "saw-replan-one"), 1),
+                    replan(t!(app, "saw-replan-all", count = bars), bars),
+                ],
+            }
         }
         Stage::Replanning => Vec::new(),
     }

@@ -78,7 +78,7 @@ pub enum Stage {
     Cutting,
     /// Asking which piece was spoiled.
     Choosing,
-    /// Asking whether to go on with this piece as spoiled.
+    /// Asking whether to go on with the piece at this place on the bar as spoiled.
     Confirming(usize),
     Replanning,
 }
@@ -179,11 +179,17 @@ impl Session {
             .forget();
     }
 
-    /// Plans again what is still to cut, with this piece once more.
-    pub fn spoil(self: &Rc<Self>, piece: usize) {
+    /// Plans again what is still to cut, with the piece at this place once more for so many of the bars in the saw.
+    pub fn spoil(self: &Rc<Self>, piece: usize, bars: usize) {
         let language = self.app().language;
-        let spoilage = self.work.borrow().as_ref().map(|Work { solved, progress, .. }| {
-            Spoilage::new(&solved.job, &solved.problems, &solved.plan, progress, piece, language)
+        let spoilage = self.work.borrow().as_ref().and_then(|work| {
+            let (Solved { job, problems, plan, .. }, pass) = (&*work.solved, work.pass()?);
+            // The blade went through the whole bundle, however many of the pieces are good.
+            let mut progress = work.progress.clone();
+            progress.tick_pass(&pass, piece, true);
+            let stations = progress.stations[pass.stations].iter().take(bars);
+            let pieces: Vec<usize> = stations.map(|station| station.pieces.start + piece).collect();
+            Some(Spoilage::new(job, problems, plan, &progress, &pieces, language))
         });
         let Some(spoilage) = spoilage else { return };
         self.change(&|work| work.stage = Stage::Replanning);
