@@ -118,3 +118,39 @@ pub fn gcd(mut first: i128, mut second: i128) -> i128 {
     }
     second.abs()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Random;
+
+    #[test]
+    fn a_step_in_place_takes_a_piece_once_whatever_its_size() {
+        let random = &mut Random(1);
+        for (length, size) in (0..60).flat_map(|length| (0..=length).map(move |size| (length, size))) {
+            let before: Vec<i32> = (0..length).map(|_| random.below(100) as i32).collect();
+            let taken = |place: usize| place.checked_sub(size).map_or(0, |rest| before[rest] + 30);
+            let expected: Vec<i32> = (0..length).map(|place| before[place].max(taken(place))).collect();
+            let mut row = before.clone();
+            take_or_leave_in_place(&mut row, size, 30);
+            assert_eq!(row, expected, "{length} cells, a piece of {size}");
+        }
+    }
+
+    #[test]
+    fn a_scan_finds_the_first_place_in_a_block_or_after_the_last() {
+        let places: Vec<f64> = (0..29).map(f64::from).collect();
+        for (start, least) in (0..=29).flat_map(|start| (0..=29).map(move |least| (start, least))) {
+            let found = next_passing([&places; 3], start, |place, _, _| place >= least as f64);
+            assert_eq!(found, Some(start.max(least)).filter(|&place| place < 29));
+        }
+    }
+
+    #[test]
+    fn the_common_divisor_is_the_usual_one() {
+        let numbers = [0, 1, -6, 15, 3 << 70, -(5 << 90)];
+        for (first, second) in numbers.into_iter().flat_map(|first| numbers.map(|second| (first, second))) {
+            assert_eq!(gcd(first, second), num_integer::gcd(first, second));
+        }
+    }
+}

@@ -16,6 +16,8 @@ use crate::{Program, Task};
 /// A real job that comes meanwhile waits for one turn at most.
 const TURN: Duration = Duration::from_millis(30);
 const TURNS: usize = 16;
+/// The last turns have so many lengths that other methods come into play.
+const LARGE_TURNS: usize = 4;
 
 /// Has the browser optimise the engine before it is needed. The worker takes other tasks meanwhile.
 #[derive(Serialize, Deserialize)]
@@ -36,7 +38,8 @@ fn take_turns(mut random: Random, left: usize) {
     let turn = move || {
         let stop = deadline(TURN);
         while !stop() {
-            black_box(solve(&problem(&mut random), exact::solve, Control::until(&stop)).ok());
+            let lengths = if left > LARGE_TURNS { 8 + random.below(32) } else { 300 };
+            black_box(solve(&problem(lengths, &mut random), exact::solve, Control::until(&stop)).ok());
         }
         take_turns(random, left - 1);
     };
@@ -45,11 +48,11 @@ fn take_turns(mut random: Random, left: usize) {
     }
 }
 
-/// A workshop's job: a few dozen lengths, new bars and a small rack.
+/// A workshop's job: so many lengths, new bars and a small rack.
 /// It is not made from a `Job`, whose validation would make the first load 80 kB larger.
-fn problem(random: &mut Random) -> Problem {
+fn problem(lengths: usize, random: &mut Random) -> Problem {
     let millimetres = |count: usize| Length(count as i64 * Unit::Millimetre.nanometres());
-    let (kerf, lengths) = (millimetres(3), 8 + random.below(32));
+    let kerf = millimetres(3);
     let part = |row| Demand {
         row,
         length: millimetres(300 + random.below(2200)),
