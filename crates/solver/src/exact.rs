@@ -122,12 +122,10 @@ fn fewer_patterns(search: &mut Search<'_>, context: &mut SearchContext<'_>) {
     let (instance, effort) = (search.instance, context.effort);
     let favours_repeats = repeats::suits(instance, search.best());
     let patterns = search.score().patterns as u64;
-    let by_repeats = if favours_repeats {
-        u64::MAX
-    } else {
-        (search.best().bars() - patterns) * PARAMETERS.work_per_repeat
-    };
-    let by_size = by_repeats.min(patterns * PARAMETERS.work_per_pattern);
+    let mut by_size = patterns * PARAMETERS.work_per_pattern;
+    if !favours_repeats {
+        by_size = by_size.min((search.best().bars() - patterns) * PARAMETERS.work_per_repeat);
+    }
     let (least, most) = PARAMETERS.fewer_patterns;
     let budget = (effort.spent() / 3).max(by_size).clamp(least, most);
     effort.within(budget, || {

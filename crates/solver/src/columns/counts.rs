@@ -161,6 +161,7 @@ impl Counts {
     pub fn least(&self, figure: &Figure, load: i64) -> i128 {
         let of_bin = |bin: usize| {
             let (plain, kept) = (figure.plain[bin], figure.kept[bin] + figure.per_step * i128::from(load));
+            // Most of a rack is like this, and in wasm each product below is a call.
             if self.bars[bin].least == 0 && self.kept[bin].least == 0 && kept >= 0 {
                 return 0;
             }

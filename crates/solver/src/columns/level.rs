@@ -8,12 +8,12 @@
 
 use std::rc::Rc;
 
-use crate::kernel::gcd;
 use retalho_core::rules::objective::FIRST_FIGURE;
 use retalho_core::{Length, Rank};
 
 use super::counts::Tally;
 use super::windows::WorthCurve;
+use crate::kernel::gcd;
 use crate::model::{Bin, Instance, Item};
 
 /// What a column stands for. The number is a position in the instance's bins.

@@ -4,8 +4,6 @@
 //! The bound is a solution of the dual of a covering program. Each length needs either one pattern that
 //! finishes it or several that don't, and a pattern is worth the prices of what it covers.
 
-use std::hint::select_unpredictable;
-
 use super::deal::Taker;
 use super::list::{Left, List, MOST_LENGTHS, WIDEST};
 use crate::effort::Effort;
@@ -76,12 +74,8 @@ impl Descent<'_> {
                 let mut shares = [0.0; WIDEST];
                 column.in_blocks(|slot, (place, copies)| {
                     let (cut, wanted) = (most * copies, self.left.wanted[place]);
-                    let share = select_unpredictable(
-                        cut == wanted,
-                        1f32.to_bits(),
-                        part_share(cut, wanted).to_bits(),
-                    );
-                    shares[slot] = f32::from_bits(share * copies.min(1));
+                    let share = if cut == wanted { 1.0 } else { part_share(cut, wanted) };
+                    shares[slot] = if copies > 0 { share } else { 0.0 };
                     supply[place] += cut;
                 });
                 self.open.push(Open { column: listed, most, worth: 0.0, shares });
@@ -179,5 +173,5 @@ impl Descent<'_> {
 /// How much of a length a pattern covers that doesn't finish it. However a quantity is split, these add up to 1
 /// or more, both by halves and in proportion; a blend of the two prunes best.
 fn part_share(cut: u32, wanted: u32) -> f32 {
-    IN_PROPORTION * cut as i32 as f32 / wanted as i32 as f32 + (1.0 - IN_PROPORTION) / 2.0
+    IN_PROPORTION * cut as f32 / wanted as f32 + (1.0 - IN_PROPORTION) / 2.0
 }

@@ -25,7 +25,7 @@ pub struct Column {
     pub class: usize,
     pub waste: i64,
     width: usize,
-    /// Places in the pool, with their copies. The spare ones are no copies of the first.
+    /// Places in the pool, with their copies. Spare slots repeat the first place, with no copies.
     pieces: [(u8, u8); WIDEST],
 }
 
@@ -67,7 +67,7 @@ impl Column {
         self.pieces[..self.width].iter().copied().map(widened)
     }
 
-    /// Visits the same, each with its position, and the spare ones that fill their last block.
+    /// Visits the same, each with its slot, and the spare slots of their last block.
     #[inline(always)]
     pub fn in_blocks(&self, mut visit: impl FnMut(usize, (usize, u32))) {
         (0..BLOCK).for_each(|slot| visit(slot, widened(self.pieces[slot])));
