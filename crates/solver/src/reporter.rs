@@ -20,7 +20,7 @@ pub struct Findings {
 }
 
 impl Findings {
-    /// Labelled, ordered and checked, which on a large job takes as long as finding a better solution does.
+    /// Labelled, ordered and checked, which is too dear to do for every solution that is found.
     pub fn plan(self, problem: &Problem, instance: &Instance) -> Result<MaterialPlan, Message> {
         let Self { best, status, bound, pattern_bound, warnings } = self;
         let cuts = labels::label(problem, instance, &best);

@@ -42,7 +42,7 @@ impl Neighbourhood {
         let end = effort.spent().saturating_add(budget);
         while effort.spent() < end && !effort.is_over() {
             let mut rest = incumbent.best().clone();
-            let total: u32 = rest.0.iter().map(|(_, count)| count).sum();
+            let total = rest.bars() as u32;
             if f64::from(total) < 2.0 * PARAMETERS.neighbourhood_fewest_bars {
                 break;
             }

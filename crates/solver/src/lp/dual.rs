@@ -40,7 +40,7 @@ impl Simplex {
             let change = (self.reduced[entering] * direction).max(0.0) * direction / entries[entering];
             kernel::add_multiple(&mut self.reduced, -change, &entries);
             let step = excess / column[place];
-            self.basic_values.iter_mut().zip(&column).for_each(|(value, entry)| *value -= step * entry);
+            kernel::add_multiple(&mut self.basic_values, -step, &column);
             self.basic_values[place] = mover.resting_value() + step;
             let leaving = self.basis[place];
             self.variables[leaving].place = if excess > 0.0 { Place::Upper } else { Place::Lower };

@@ -34,10 +34,7 @@ impl Simplex {
             if step.is_infinite() {
                 return false;
             }
-            self.basic_values
-                .iter_mut()
-                .zip(&column)
-                .for_each(|(value, entry)| *value -= direction * step * entry);
+            kernel::add_multiple(&mut self.basic_values, -direction * step, &column);
             effort.spend(self.matrix.work() + 2 * self.variables.len());
             let Some((place, _)) = blocking else {
                 self.variables[entering].place = if direction > 0.0 { Place::Upper } else { Place::Lower };

@@ -90,7 +90,7 @@ impl<'a> Record<'a> {
 
     /// Whether a better standing would need fewer patterns than `bound`, or fewer passes than the bars allow.
     pub fn meets(&self, bound: usize) -> bool {
-        let bars = self.best.0.iter().map(|(_, count)| count).sum();
+        let bars = self.best.bars() as u32;
         let fewest_passes = self.passes([bars].into_iter()).max(bound as u32);
         self.standing.patterns <= bound && self.standing.passes <= fewest_passes
     }
