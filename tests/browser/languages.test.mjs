@@ -35,12 +35,32 @@ test("offline, a language that was never chosen serves the page and the sheet", 
   expect((await download(page, "Sägeliste (HTML)")).text).toMatch(/Zu kaufen.*1\.234,50/s);
 });
 
+test("a language chosen just before a reload is not lost, even if it had yet to arrive", async ({ page, context, site }) => {
+  await openJob(page, site, SMALL);
+  site.stall = /language-fr/;
+  await speak(page, "Français");
+  await expect.poll(() => fetched(site)).toContain("fr");
+  site.stall = null;
+  await page.reload();
+  await expect(headline(page)).toHaveText(/^Acheter/);
+
+  const other = await context.newPage();
+  await other.goto(site.url);
+  await expect(headline(other)).toHaveText(/^Acheter/);
+  await speak(other, "Español");
+  await expect(headline(other)).toHaveText(/^Comprar/);
+  await page.reload();
+  await expect(headline(page)).toHaveText(/^Comprar/);
+});
+
 test("a language that can't be fetched says so, and the page stays as it was", BROKEN, async ({ page, site }) => {
   await openJob(page, site, SMALL);
   site.refuse = /language-fr/;
   await speak(page, "Français");
   await toast(page, "Français could not be loaded");
   await expect(page.getByLabel("Language")).toHaveValue("English");
+  await page.reload();
+  await expect(headline(page)).toHaveText(/^Buy/);
   site.refuse = null;
   await speak(page, "Français");
   await expect(headline(page)).toHaveText(/^Acheter/);

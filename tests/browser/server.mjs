@@ -21,7 +21,8 @@ const TYPES = {
 };
 
 /**
- * Set `folder` to deploy another build, or `refuse` to make some files fail. `requests` lists the files asked for.
+ * Set `folder` to deploy another build, `refuse` to make some files fail, or `stall` to leave some unanswered.
+ * `requests` lists the files asked for.
  * @param {string} folder
  */
 export async function serve(folder = SITE) {
@@ -29,6 +30,7 @@ export async function serve(folder = SITE) {
     const path = new URL(request.url ?? "", "http://localhost").pathname;
     const file = path.slice(PREFIX.length) || "index.html";
     site.requests.push(file);
+    if (site.stall?.test(file)) return;
     const isRefused = site.refuse?.test(file) ?? false;
     site.hasRefused ||= isRefused;
     const isServed = path.startsWith(PREFIX) && !isRefused;
@@ -42,6 +44,8 @@ export async function serve(folder = SITE) {
     folder,
     /** @type {RegExp | null} */
     refuse: null,
+    /** @type {RegExp | null} */
+    stall: null,
     hasRefused: false,
     /** @type {string[]} */
     requests: [],

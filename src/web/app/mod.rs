@@ -8,10 +8,11 @@ use crate::services::language;
 
 /// Shows nothing until the user's language is here, so that no other is ever seen.
 pub async fn start() {
-    let language = language::preferred();
-    if !language::fetch(language).await {
+    let Some(language) = language::first().await else {
         element("obstacle-failed").inspect(|obstacle| obstacle.set_hidden(false));
-    } else if let Some(element) = element("app") {
+        return;
+    };
+    if let Some(element) = element("app") {
         yew::Renderer::<root::Root>::with_root_and_props(element.into(), root::Props { language }).render();
     }
 }

@@ -57,6 +57,7 @@ fn LanguageSwitch() -> Html {
     let speak = Callback::from(move |index: usize| {
         let (app, latest, chosen) = (speaker.clone(), latest.clone(), Language::ALL[index]);
         latest.replace(chosen);
+        language::request(chosen);
         spawn_local(async move {
             let is_here = language::fetch(chosen).await;
             // An earlier choice may arrive after a later one.
