@@ -22,6 +22,7 @@ test("pieces are ticked bar by bar, a reload keeps them, and the last bar leads 
   await says(page, "Bar 1 of 2");
   await press(saw(page), "Tick all");
   await press(saw(page), "Next bar");
+  await says(page, "Bar 2 of 2");
   await tap(piece(page, 0));
   await expect(piece(page, 0)).toHaveAttribute("aria-pressed", "true");
   await tap(piece(page, 0));

@@ -56,7 +56,8 @@ test("a plan is cut on another device while offline, and its receipt, returned t
   await saw.goto(plan.link);
   await planned(saw);
   await press(saw, "Cut at the saw");
-  for (const next of ["Next bar", "Finish"]) {
+  for (const [bar, next] of [["Bar 1 of 2", "Next bar"], ["Bar 2 of 2", "Finish"]]) {
+    await says(saw, bar);
     await says(saw, /mark it R-000[34]/);
     await press(saw, "Tick all");
     await press(saw, next);

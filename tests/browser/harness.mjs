@@ -17,6 +17,9 @@ export const OFFLINE = { tag: "@offline" };
 /** For a test that breaks the page on purpose. */
 export const BROKEN = { tag: "@broken" };
 
+/** As on a slow tablet. `BUSY=1` makes every test so. */
+export const BUSY = { tag: "@busy" };
+
 /** Why a test is skipped in WebKit. */
 export const SIMULATED_KEYS = "a simulated key neither moves the focus nor does a browser's own work";
 
@@ -29,6 +32,18 @@ function skipRehearsal() {
   Worker.prototype.postMessage = function (request) {
     if (new TextDecoder().decode(request.subarray(1, 9)) !== "rehearse") post.call(this, request);
   };
+}
+
+/**
+ * Runs in the page. After 16 ms of work Yew pauses, with its effects still to run, and renders nothing until it goes on.
+ * This makes each of its steps seem that long, and each pause long enough for a test to act in.
+ */
+function seemBusy(pause) {
+  const [{ now }, later] = [Date, setTimeout];
+  const isOwn = () => new Error().stack.includes("wasm");
+  let skew = 0;
+  Date.now = () => now() + (isOwn() ? (skew += 16) : 0);
+  window.setTimeout = (work, delay, ...rest) => later(work, delay || (isOwn() ? pause : 0), ...rest);
 }
 
 /** What a browser reports that is no fault of the page's. */
@@ -77,6 +92,7 @@ export const test = base.extend({
       if (browser) onEnd(() => context.close());
       if (browser) watch(context);
       await context.addInitScript(skipRehearsal);
+      if (tags.includes(BUSY.tag) || process.env.BUSY) await context.addInitScript(seemBusy, 40);
       return context;
     });
     for (const end of endings.reverse()) await end();

@@ -147,10 +147,10 @@ test("an ambiguous number is asked about, and the unit and a column can be chang
   await expectAccessible(page);
   await press(preview(page), "1250");
   await summary(page, "5 pieces in 2 rows, from 1250 mm to 2400 mm");
+  await preview(page).getByLabel("Peça").selectOption("Material");
   await page.getByLabel("Decimal mark").selectOption("Point: 1,234.5");
   await page.getByLabel("Lengths are in").selectOption("m");
   await summary(page, "from 1.25 m to 2.4 m");
-  await preview(page).getByLabel("Peça").selectOption("Material");
   await press(preview(page), "Add");
   await toast(page, "Imported");
   await expect.poll(() => row(page, 1)).toEqual(["2400", "3", "", "B"]);

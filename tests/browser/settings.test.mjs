@@ -55,6 +55,7 @@ test("bundles are cut in passes, and one tick serves every bar in the saw", PHON
   await press(saw(page), "Back");
   await expect(saw(page)).toContainText("Bars 1–3 of 5");
   await press(saw(page), "Next bar");
+  await expect(saw(page)).toContainText("Pass 2 of 2");
   await press(saw(page), "Tick all");
   await press(saw(page), "Finish");
   await press(saw(page), "Mark as cut");

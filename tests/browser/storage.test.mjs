@@ -149,6 +149,8 @@ test("full storage keeps the work on screen, offers it as a file, and saves it o
   await expect(page.locator(".device-status .failed")).toContainText("Changes are not being saved");
   expect(JSON.parse((await download(page, "Save as a file")).text).holdings.remnants.length).toBe(2);
 
+  // Noting the download is a change too, and would take the room first.
+  await expect(page.getByText("Last backup:")).toBeVisible();
   await page.evaluate(() => localStorage.removeItem("filler"));
   await press(page, "Try again");
   await expect(page.locator(".banner.bad")).toHaveCount(0);

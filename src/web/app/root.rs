@@ -98,15 +98,15 @@ fn use_router(app: &App) {
         })
     });
     let app = app.clone();
-    use_effect_with((app.view, app.is_guest()), move |_| app.router().follow_state(&app));
+    use_memo((app.view, app.is_guest()), move |_| app.router().follow_state(&app));
 }
 
 #[hook]
 fn use_undo_keys(app: &App) {
     let app = app.clone();
-    use_effect_with(app.view == View::Plan, move |&is_editing| {
+    use_memo(app.view == View::Plan, move |&is_editing| {
         let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&document(), "keydown", options, move |event| {
+        EventListener::new_with_options(&document(), "keydown", options, move |event| {
             let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
             if !is_editing || !(key.ctrl_key() || key.meta_key()) || key.alt_key() {
                 return;
@@ -120,7 +120,6 @@ fn use_undo_keys(app: &App) {
                 event.prevent_default();
                 app.send(action);
             }
-        });
-        move || drop(listener)
+        })
     });
 }

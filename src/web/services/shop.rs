@@ -79,7 +79,7 @@ pub fn ShopProvider(props: &ChildrenProps) -> Html {
     let (app, render) = (use_app(), use_force_update());
     let store = app.shop_store();
     let snapshot = store.snapshot();
-    use_effect_with((), move |()| {
+    use_memo((), move |()| {
         store.watch(Callback::from(move |()| render.force_update()));
         // A page that comes back from the browser's cache has missed its storage events.
         let refreshing = ["storage", "pageshow"].map(|kind| {
@@ -92,7 +92,7 @@ pub fn ShopProvider(props: &ChildrenProps) -> Html {
                 event.prevent_default();
             }
         });
-        move || drop((refreshing, leaving))
+        (refreshing, leaving)
     });
     use_repeat_orders(&app);
     use_learning(&app, snapshot.shop.clone());

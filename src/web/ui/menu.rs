@@ -23,7 +23,7 @@ pub fn Menu(props: &Props) -> Html {
     let open = use_state_eq(|| false);
     let (menu, opener) = (use_node_ref(), use_node_ref());
     let (setter, nodes) = (open.setter(), (menu.clone(), opener.clone()));
-    use_effect_with(*open, move |&open| {
+    use_memo(*open, move |&open| {
         let listen = |kind| {
             let (setter, (menu, opener)) = (setter.clone(), nodes.clone());
             EventListener::new(&document(), kind, move |event| {
@@ -43,8 +43,7 @@ pub fn Menu(props: &Props) -> Html {
                 }
             })
         };
-        let listeners = open.then(|| ["click", "keydown", "focusin"].map(listen));
-        move || drop(listeners)
+        open.then(|| ["click", "keydown", "focusin"].map(listen))
     });
     // The list opens towards the middle of the screen, where there is room.
     // Measuring lays the whole page out, so a closed menu must not.

@@ -72,12 +72,12 @@ pub fn RestoreDialog(Props { backup, on_close }: &Props) -> Html {
         .shop
         .backed_up
         .map(|time| html! { <p>{ t!(app, "backup-made", date = date(app.language, time)) }</p> });
-    let captured = (app.clone(), backup.clone(), draft.filter(|_| *with_draft), *merges);
+    let captured = (app.clone(), backup.clone(), draft, with_draft, merges.clone());
     let closer = on_close.clone();
     let confirm = move || {
-        let (app, backup, draft, merges) = captured.clone();
+        let (app, backup, draft, with_draft, merges) = captured.clone();
         closer.emit(());
-        restore(app, backup, draft, merges);
+        restore(app, backup, draft.filter(|_| *with_draft), *merges);
     };
     html! {
         <Dialog title={t!(app, "backup-restore-title")} {on_close}>

@@ -40,7 +40,7 @@ pub fn Cutting() -> Html {
     let closer = session.clone();
     html! {
         <>
-            <button type="button" disabled={!has_bars} onclick={session.on(&|session| session.open())}>{ t!(app, "saw-open") }</button>
+            <button type="button" disabled={!has_bars} onclick={session.on(|session| session.open())}>{ t!(app, "saw-open") }</button>
             if let Some(work) = &*work {
                 <div class="saw">
                     <Dialog title={screen::title(&app, work)} on_close={move |()| closer.close()}>

@@ -104,15 +104,14 @@ fn bar(app: &App, session: &Rc<Session>, work: &Work, station: &Station) -> Html
 }
 
 fn row(session: &Rc<Session>, work: &Work, piece: usize, face: Html, is_next: bool) -> Html {
-    let (session, place) =
-        (session.clone(), work.progress.stations[work.progress.current].pieces.start + piece);
-    let onclick = move |_| {
+    let place = work.progress.stations[work.progress.current].pieces.start + piece;
+    let onclick = session.on(move |session| {
         session.change(&|work| match work.stage {
             Stage::Cutting => work.tick(piece..piece + 1, !work.progress.done[place]),
             Stage::Choosing | Stage::Confirming(_) => work.stage = Stage::Confirming(piece),
             Stage::Replanning => {}
         });
-    };
+    });
     let class = match work.stage {
         Stage::Confirming(spoiled) if spoiled == piece => "spoiled",
         Stage::Cutting if is_next => "next",
@@ -189,31 +188,29 @@ fn buttons(app: &App, session: &Rc<Session>, work: &Work, station: &Station) -> 
     let cancel = button(
         t!(app, "saw-cancel"),
         "",
-        session.on(&|session| session.change(&|work| work.stage = Stage::Cutting)),
+        session.on(|session| session.change(&|work| work.stage = Stage::Cutting)),
     );
     match work.stage {
         Stage::Cutting => {
             let is_finished = progress.is_finished(station);
             let is_first = work.pass().is_some_and(|pass| pass.stations.start == 0);
             let is_last = progress.cut_count() == progress.done.len();
-            let spoil = session.on(&|session| session.change(&|work| work.stage = Stage::Choosing));
+            let spoil = session.on(|session| session.change(&|work| work.stage = Stage::Choosing));
             vec![
-                html! { <button type="button" disabled={is_first} onclick={session.on(&go_back)}>{ t!(app, "saw-back") }</button> },
+                html! { <button type="button" disabled={is_first} onclick={session.on(go_back)}>{ t!(app, "saw-back") }</button> },
                 button(t!(app, "saw-spoil"), "danger", spoil),
-                html! { <button type="button" disabled={is_finished} onclick={session.on(&tick_all)}>{ t!(app, "saw-tick-all") }</button> },
+                html! { <button type="button" disabled={is_finished} onclick={session.on(tick_all)}>{ t!(app, "saw-tick-all") }</button> },
                 button(
                     if is_last { t!(app, "saw-finish") } else { t!(app, "saw-next") },
                     if is_finished { "primary" } else { "" },
-                    session.on(&go_on),
+                    session.on(go_on),
                 ),
             ]
         }
         Stage::Choosing => vec![cancel],
         Stage::Confirming(piece) => {
-            let replan = |label, bars| {
-                let session = session.clone();
-                button(label, "primary", Callback::from(move |_| session.spoil(piece, bars)))
-            };
+            let replan =
+                |label, bars| button(label, "primary", session.on(move |session| session.spoil(piece, bars)));
             match work.pass().map_or(1, |pass| pass.stations.len()) {
                 1 => vec![cancel, replan(t!(app, "saw-replan"), 1)],
                 // A flaw spoils one piece of a bundle, and a wrong stop all of them.
@@ -229,15 +226,15 @@ fn buttons(app: &App, session: &Rc<Session>, work: &Work, station: &Station) -> 
 }
 
 fn last_buttons(app: &App, session: &Rc<Session>) -> Vec<Html> {
-    let restart = session.on(&|session| {
+    let restart = session.on(|session| {
         session.change(&|work| {
             work.progress.done.fill(false);
             work.progress.current = 0;
         });
     });
     vec![
-        button(t!(app, "saw-back"), "", session.on(&go_back)),
+        button(t!(app, "saw-back"), "", session.on(go_back)),
         button(t!(app, "saw-restart"), "", restart),
-        button(t!(app, "saw-mark"), "primary", session.on(&|session| session.mark_as_cut())),
+        button(t!(app, "saw-mark"), "primary", session.on(|session| session.mark_as_cut())),
     ]
 }

@@ -100,10 +100,18 @@ impl Session {
         self.app.borrow().clone()
     }
 
-    /// A listener that acts on the session.
-    pub fn on(self: &Rc<Self>, action: &'static dyn Fn(&Rc<Self>)) -> Callback<MouseEvent> {
-        let session = self.clone();
-        Callback::from(move |_| action(&session))
+    fn current_bar(&self) -> Option<usize> {
+        self.work.borrow().as_ref().map(|work| work.progress.current)
+    }
+
+    /// A listener that acts on the bar on screen. A press that comes before the next bar is drawn must not tick that one.
+    pub fn on(self: &Rc<Self>, action: impl Fn(&Rc<Self>) + 'static) -> Callback<MouseEvent> {
+        let (session, drawn) = (self.clone(), self.current_bar());
+        Callback::from(move |_| {
+            if session.current_bar() == drawn {
+                action(&session);
+            }
+        })
     }
 
     /// Changes the work, stores it and shows it.

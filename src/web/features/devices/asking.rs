@@ -44,7 +44,7 @@ pub fn LinkDialog(Props { on_close }: &Props) -> Html {
     let (typed, fault) = (use_state(String::new), use_state(|| None::<Message>));
     let (opener, teller) = (app.clone(), fault.setter());
     let on_text = Callback::from(move |text: String| teller.set(open(&opener, text.trim()).err()));
-    let (typist, clearer, text) = (typed.setter(), fault.setter(), (*typed).clone());
+    let (typist, clearer) = (typed.setter(), fault.setter());
     let on_input = Callback::from(move |text| {
         typist.set(text);
         clearer.set(None);
@@ -58,7 +58,7 @@ pub fn LinkDialog(Props { on_close }: &Props) -> Html {
         </>
     };
     let cancel = button(t!(app, "rack-cancel"), "", on_close.reform(|_| ()));
-    let body = form(fields, vec![cancel], t!(app, "jobs-open"), on_text.reform(move |()| text.clone()));
+    let body = form(fields, vec![cancel], t!(app, "jobs-open"), on_text.reform(move |()| (*typed).clone()));
     html! { <Dialog title={t!(app, "open-button")} {on_close}>{ body }</Dialog> }
 }
 

@@ -30,17 +30,19 @@ pub fn LabelsDialog(props: &Props) -> Html {
     });
     let used = use_state(|| 0_usize);
     let paper = LabelPaper::ALL[*chosen];
-    let blanks = (*used as u32).min(paper.per_page() - 1);
-    let finish = |format, to_print| {
-        let (owner, on_close) = (app.clone(), props.on_close.clone());
+    let finish = |format: fn(LabelPaper, u32) -> Format, to_print| {
+        let (owner, on_close, chosen, used) =
+            (app.clone(), props.on_close.clone(), chosen.clone(), used.clone());
         Callback::from(move |_| {
+            let paper = LabelPaper::ALL[*chosen];
+            let blanks = (*used as u32).min(paper.per_page() - 1);
             Local.write(PAPER_KEY, paper.name());
             on_close.emit(());
-            deliver(&owner, format, to_print);
+            deliver(&owner, format(paper, blanks), to_print);
         })
     };
-    let save = finish(Format::PdfLabels { paper, used: blanks }, false);
-    let print = finish(Format::Labels { paper, used: blanks }, true);
+    let save = finish(|paper, used| Format::PdfLabels { paper, used }, false);
+    let print = finish(|paper, used| Format::Labels { paper, used }, true);
     let names = LabelPaper::ALL.iter().map(|paper| app.text(paper.caption())).collect();
     let oninput = move |event: InputEvent| used.set(control(&event).value().parse().unwrap_or(0));
     html! {

@@ -22,9 +22,8 @@ pub fn Outputs() -> Html {
     let app = use_app();
     let choosing_labels = use_state(|| false);
     let shortcut = app.clone();
-    use_effect_with((Same(app.ready().cloned()), app.language), move |_| {
-        let listener = shortcut.ready().is_some().then(|| print_shortcut(shortcut));
-        move || drop(listener)
+    use_memo((Same(app.ready().cloned()), app.language), move |_| {
+        shortcut.ready().is_some().then(|| print_shortcut(shortcut))
     });
     let item = |name: Message, action: Box<dyn Fn(&App)>| {
         let owner = app.clone();

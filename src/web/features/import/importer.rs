@@ -58,6 +58,11 @@ impl Importer {
         self.0.session.borrow().clone()
     }
 
+    /// Whether no option has been changed since, and the preview is still open.
+    pub(super) fn is_latest(&self, session: &Rc<Session>) -> bool {
+        self.session().is_some_and(|latest| Rc::ptr_eq(&latest, session))
+    }
+
     /// Reads a list, with a preview if it needs one, and puts what the user accepts at `destination`.
     pub fn start(&self, source: Source, destination: Destination) {
         match source {
@@ -127,7 +132,7 @@ impl Importer {
     }
 
     fn hear(&self, asked: &Rc<Session>, reading: Result<Reading, Message>) {
-        let is_latest = self.session().is_some_and(|latest| Rc::ptr_eq(&latest, asked));
+        let is_latest = self.is_latest(asked);
         let needs_no_preview = |reading: &Reading| {
             asked.reading.is_none() && (reading.is_job || asked.is_paste() && reading.is_clean())
         };

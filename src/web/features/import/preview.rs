@@ -247,6 +247,10 @@ fn actions(app: &App, importer: &Importer, session: &Rc<Session>, reading: &Rc<R
             (app.clone(), importer.clone(), session.clone(), reading.clone());
         let disabled = !is_ready || session.is_waiting;
         let onclick = move |_| {
+            // A press may come before the button is drawn as disabled, or is gone.
+            if !importer.is_latest(&session) {
+                return;
+            }
             importer.close();
             memory::keep(session.options.target, &session.options.corrections);
             bring(&owner, &session, reading.clone(), replace);

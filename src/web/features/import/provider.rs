@@ -20,10 +20,8 @@ pub fn ImportProvider(props: &ChildrenProps) -> Html {
     let importer = Importer::clone(&use_memo((), |()| Importer::new(&app, redraw)));
     importer.follow(&app);
     let taker = importer.clone();
-    use_effect_with(app.view == View::Plan, move |&takes_files| {
-        let listeners =
-            [listen_for_files("dragover", None), listen_for_files("drop", takes_files.then_some(taker))];
-        move || drop(listeners)
+    use_memo(app.view == View::Plan, move |&takes_files| {
+        [listen_for_files("dragover", None), listen_for_files("drop", takes_files.then_some(taker))]
     });
     let preview = importer.session().map(|session| preview::view(&app, &importer, &session));
     html! { <ContextProvider<Importer> context={importer}>{ props.children.clone() }{ preview.unwrap_or_default() }</ContextProvider<Importer>> }

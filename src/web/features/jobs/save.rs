@@ -47,15 +47,16 @@ pub fn SaveButton() -> Html {
         let (typing, closing) = (naming.setter(), naming.setter());
         let on_close = Callback::from(move |()| closing.set(None));
         let taken = shop.job_named(name).map(|_| t!(app, "jobs-name-taken"));
-        let is_unfit = taken.is_some() || name.trim().is_empty();
         let on_input = Callback::from(move |name| typing.set(Some(name)));
         let field = text_field(NAME_FIELD.into(), t!(app, "jobs-name"), name, taken, on_input);
-        let (saver, close, name) = (app.clone(), on_close.clone(), name.trim().to_owned());
+        let (saver, close, naming) = (app.clone(), on_close.clone(), naming.clone());
         let submit = Callback::from(move |()| {
+            let name = naming.as_deref().unwrap_or_default().trim().to_owned();
+            let is_unfit = name.is_empty() || saver.shop_store().shop().job_named(&name).is_some();
             let (false, Ok(job)) = (is_unfit, saver.draft.job()) else { return browser::focus(NAME_FIELD) };
             let typed = name.clone();
             saver.edit(move |draft| draft.set(Spot::NAME, typed));
-            save(&saver, Job { name: name.clone(), ..job });
+            save(&saver, Job { name, ..job });
             close.emit(());
         });
         let cancel = button(t!(app, "rack-cancel"), "", on_close.reform(|_| ()));

@@ -49,8 +49,7 @@ fn SpliceDialog(Props { on_close }: &Props) -> Html {
     let app = use_app();
     let (lap, shortest) = (use_state(|| "0".to_owned()), use_state(String::new));
     let Some(job) = app.job.clone() else { return Html::default() };
-    let read = |text: &str| parse_length(text, job.unit, Some(app.language.decimal_mark()));
-    let lengths = (read(&lap), Some(shortest.trim()).filter(|text| !text.is_empty()).map(read).transpose());
+    let lengths = read_lengths(&app, &job, &lap, &shortest);
     let field = |id: &str, label: Message, text: &UseStateHandle<String>, fault: Option<&Message>| {
         let (label, setter) = (app.text(label.with("unit", job.unit.symbol())), text.setter());
         let fault = fault.map(|fault| fault.text(app.language));
@@ -76,7 +75,9 @@ fn SpliceDialog(Props { on_close }: &Props) -> Html {
     };
     let (editor, close) = (app.clone(), on_close.clone());
     let submit = Callback::from(move |()| {
-        if let Some(Ok(job)) = spliced.clone() {
+        if let (Ok(lap), Ok(shortest)) = read_lengths(&editor, &job, &lap, &shortest)
+            && let Ok(job) = (Splice { lap, shortest }).apply(&job)
+        {
             close.emit(());
             editor.edit(move |draft| draft.replace_parts(&job));
             editor.notify_edit(message!("splice-done"));
@@ -84,6 +85,17 @@ fn SpliceDialog(Props { on_close }: &Props) -> Html {
     });
     let cancel = button(t!(app, "rack-cancel"), "", on_close.reform(|_| ()));
     html! { <Dialog title={t!(app, "splice-title")} {on_close}>{ form(fields, vec![cancel], t!(app, "splice-apply"), submit) }</Dialog> }
+}
+
+/// The lap, and the shortest segment if one is given.
+fn read_lengths(
+    app: &App,
+    job: &Job,
+    lap: &str,
+    shortest: &str,
+) -> (Result<Length, Message>, Result<Option<Length>, Message>) {
+    let read = |text: &str| parse_length(text, job.unit, Some(app.language.decimal_mark()));
+    (read(lap), Some(shortest.trim()).filter(|text| !text.is_empty()).map(read).transpose())
 }
 
 fn segments(app: &App, before: &Job, after: &Job) -> Html {

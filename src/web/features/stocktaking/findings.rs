@@ -44,11 +44,15 @@ pub fn FindingsDialog(Props { count, on_close, on_end }: &Props) -> Html {
     let removal = check(t!(app, "count-remove"), *removes, Callback::from(move |wanted| setter.set(wanted)));
     let removal = (!missing.is_empty()).then_some(removal);
 
-    let findings = Findings { corrected, missing: if *removes { missing } else { Vec::new() } };
-    let is_unchanged = findings == Findings::default();
+    let wanted = move || Findings {
+        corrected: corrected.clone(),
+        missing: if *removes { missing.clone() } else { Vec::new() },
+    };
+    let is_unchanged = wanted() == Findings::default();
     let (applier, ender, closer) = (app.clone(), on_end.clone(), on_close.clone());
     let apply = move || {
-        let (app, findings, ender) = (applier.clone(), findings.clone(), ender.clone());
+        let (app, findings, ender) = (applier.clone(), wanted(), ender.clone());
+        let is_unchanged = findings == Findings::default();
         closer.emit(());
         app.shop_store().change(
             move |shop| if is_unchanged { Ok(None) } else { shop.take_stock(findings, now()).map(Some) },
