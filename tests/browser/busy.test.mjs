@@ -57,6 +57,14 @@ test("labels go on the paper that was last chosen", async ({ page, site }) => {
   await expect(page.getByLabel("Paper")).toHaveValue(last);
 });
 
+test("a menu that has just closed opens again", async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 4000));
+  await press(page, "Download");
+  await expect(page.getByRole("button", { name: "Job (JSON)" })).toBeVisible();
+  await atOnce(page, page.locator("#parts-heading"), page.getByRole("button", { name: "Download" }));
+  await expect(page.getByRole("button", { name: "Job (JSON)" })).toBeVisible();
+});
+
 test("a backup is restored in the way that was last chosen", async ({ page, site }) => {
   await openWith(page, site, shopWith([["Oak", 700]]), "#rack");
   const backup = { ...JSON.parse(shopWith([["Pine", 900]])), format: "retalho-backup" };

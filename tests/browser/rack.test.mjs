@@ -67,7 +67,6 @@ test("a plan that has gone to the saw is held while the rack changes, and refuse
   await press(page, "Scrap R-0006");
   await toast(page, "is scrapped");
   await show(page, "Plan");
-  await expect(page).toHaveURL(site.url);
   await page.reload();
   await press(page, "Mark as cut");
   await expect(page.locator("dialog", { hasText: "R-0006, which has since left the rack" })).toBeVisible();

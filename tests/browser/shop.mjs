@@ -13,13 +13,18 @@ export function tubeJob(name, ...lengths) {
 }
 
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
-export const show = (page, view) => press(page.locator("nav"), view);
 export const toast = (page, words) => expect(page.locator(".toast", { hasText: words })).toBeVisible();
 export const installed = (page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
 /** A PNG. Hiding the caret would take a style that the page's policy refuses. */
 export const photograph = (locator) => locator.screenshot({ caret: "initial" });
 export const storedText = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
 export const stored = async (page) => JSON.parse(await storedText(page));
+
+/** Goes to a view, and waits until it is drawn. */
+export async function show(page, view) {
+  await press(page.locator("nav"), view);
+  await expect(page.locator("nav [aria-current]")).toHaveText(view);
+}
 
 /** Opens the page with this text in its storage. */
 export async function openWith(page, site, text, fragment = "") {

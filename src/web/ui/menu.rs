@@ -56,7 +56,7 @@ pub fn Menu(props: &Props) -> Html {
     html! {
         <div class="menu" ref={menu}>
             <button type="button" ref={opener} aria-expanded={is_open.to_string()} disabled={props.disabled}
-                onclick={move |_| open.set(!is_open)}>
+                onclick={move |_| open.set(!*open)}>
                 { &props.label }{ icon("M6 8l4 4 4-4") }
             </button>
             <div {class} hidden={!is_open}>{ props.children.clone() }</div>
