@@ -1,9 +1,11 @@
 //! Where a plan goes, and in what form.
 
+use std::hash::{BuildHasher, RandomState};
 use std::io::IsTerminal;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
+use std::time::UNIX_EPOCH;
 
 use retalho_core::message;
 use retalho_core::text::Message;
@@ -12,6 +14,7 @@ use retalho_files::draw::Summary;
 use retalho_files::export::{Format, LabelPaper, Marks, Report};
 use retalho_shop::advice;
 use retalho_solver::deadline;
+use retalho_store::link::write_link_without_shop;
 
 use super::console::Console;
 use super::input::{Input, choice};
@@ -74,7 +77,12 @@ impl Output {
     ) -> Result<ExitCode, Message> {
         let format = self.format();
         plan.materials.iter().flat_map(|plan| &plan.warnings).for_each(|warning| console.warn(warning));
-        let marks = Marks { site: self.site, ..Marks::default() };
+        // Each sheet is a job of its own, so that two orders of one list are never taken for one.
+        let (seed, now) =
+            (RandomState::new().hash_one(()), UNIX_EPOCH.elapsed().unwrap_or_default().as_millis());
+        let link =
+            self.site.as_ref().map(|_| write_link_without_shop(job, plan, seed, now as i64)).transpose()?;
+        let marks = Marks { site: self.site, link, ..Marks::default() };
         let report = Report { job, problems, plan, language: console.language, marks };
         let written = report.write(format)?;
         console.write(self.output.as_deref(), &written.bytes)?;

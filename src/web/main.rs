@@ -4,10 +4,9 @@
 //! |---|---|
 //! | `platform` | the browser: storage, workers, the address, printing |
 //! | `ui` | controls that know nothing of jobs |
-//! | `state` | all that the page knows, and the one function that changes it |
-//! | `services` | what joins the state to the browser, behind the [`services::App`] that every component gets |
+//! | `services` | what joins the state of `retalho_app` to the browser, behind the [`services::App`] that every component gets |
 //! | `features` | one folder for each thing that a user does |
-//! | `pages` | the four views, put together from features |
+//! | `pages` | the three views, put together from features |
 //! | `app` | the root and the frame |
 
 /// A message in the page's language: `t!(app, "key", name = value)`.
@@ -22,7 +21,6 @@ mod features;
 mod pages;
 mod platform;
 mod services;
-mod state;
 mod ui;
 
 fn main() {

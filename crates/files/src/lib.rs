@@ -1,4 +1,4 @@
-//! Everything that enters or leaves as a file, a paste or a link.
+//! Everything that enters or leaves as a file or a paste.
 
 #![warn(missing_docs)]
 
@@ -9,5 +9,3 @@ pub mod draw;
 pub mod export;
 pub mod import;
 pub mod json;
-pub mod link;
-pub mod stored;

@@ -25,4 +25,4 @@ pub use scan::FindCodes;
 #[cfg(target_arch = "wasm32")]
 pub use serve::serve;
 pub use solve::{Solve, SolvePublished};
-pub use study::{Question, Study, Subject};
+pub use study::{PlanInTurn, Question, Study, Subject};

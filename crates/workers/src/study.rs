@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use retalho_core::text::Message;
 use retalho_core::{Job, Problem, Stock};
-use retalho_shop::study::book::{self, Book};
+use retalho_shop::study::book::{self, Book, JobPlan};
 use retalho_shop::study::{self, Report, Runner, paper};
 use retalho_solver::Method;
 use serde::{Deserialize, Serialize};
@@ -62,6 +62,26 @@ impl Task for Study {
             (Question::Book, Subject::Jobs(jobs, rack)) => book::book(&Book::new(jobs, &rack)?, runner),
             (_, Subject::Jobs(jobs, rack)) => book::keeping(&Book::new(jobs, &rack)?, runner),
         }
+    }
+}
+
+/// Plans jobs that are to be cut one after another, each with the later ones in view.
+#[derive(Serialize, Deserialize)]
+pub struct PlanInTurn {
+    /// In order.
+    pub jobs: Vec<Job>,
+    /// What the first starts from.
+    pub rack: Vec<Stock>,
+}
+
+impl Task for PlanInTurn {
+    const NAME: &'static str = "in-turn";
+    const PROGRAM: Program = Program::Study;
+    type Answer = Vec<JobPlan>;
+
+    fn run(self, _: &dyn Fn(Vec<JobPlan>)) -> Result<Vec<JobPlan>, Message> {
+        let runner = Runner { limit: limit(Question::Book), stop: &|| false, listener: &|_| {} };
+        Book::new(self.jobs, &self.rack)?.plans_in_turn(&runner)
     }
 }
 

@@ -10,27 +10,30 @@ use yew::prelude::*;
 
 use super::shell::Shell;
 use crate::features::import::ImportProvider;
-use crate::features::rack::MarkingProvider;
 use crate::platform::browser;
 use crate::services::App;
-use crate::services::Store;
+use crate::services::learning::use_learning;
 use crate::services::search::Search;
-use crate::services::shop::ShopProvider;
-use crate::state::{Action, View};
+use crate::services::storage::{self, LogStore};
 use crate::ui::Same;
+use retalho_app::{Action, View};
 
 const TYPING_PAUSE_MS: u32 = 300;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The language to start in, whose messages are here.
-    pub language: Language,
+    /// As it was when the page opened.
+    pub app: App,
 }
 
 /// The whole page, inside its contexts.
 #[component]
 pub fn Root(props: &Props) -> Html {
-    let app = App::new(&use_reducer(|| Store::open(props.language)));
+    let render = use_force_update();
+    use_memo((), |()| props.app.watch(Callback::from(move |()| render.force_update())));
+    let app = props.app.latest();
+    use_other_tabs(&app);
+    use_learning(&app);
     use_router(&app);
     use_reading(&app);
     use_search(&app);
@@ -44,13 +47,37 @@ pub fn Root(props: &Props) -> Html {
     html! {
         <ContextProvider<Language> context={app.language}>
             <ContextProvider<App> context={app.clone()}>
-                <ShopProvider><MarkingProvider><ImportProvider><Shell /></ImportProvider></MarkingProvider></ShopProvider>
+                <ImportProvider><Shell /></ImportProvider>
             </ContextProvider<App>>
         </ContextProvider<Language>>
     }
 }
 
-/// Reads the draft once typing pauses. The first reading waits for the rack to make itself known.
+/// Follows what other tabs store, and warns before a tab is closed with work that is in it alone.
+#[hook]
+fn use_other_tabs(app: &App) {
+    let (hearer, returner, leaver) = (app.clone(), app.clone(), app.clone());
+    use_memo((), move |()| {
+        let stored = EventListener::new(&window(), "storage", move |event| {
+            event
+                .dyn_ref()
+                .and_then(storage::device_in)
+                .into_iter()
+                .for_each(|it| hearer.send(Action::DeviceChanged(it)));
+        });
+        // A page that comes back from the browser's cache has missed the other tabs' news.
+        let returning = EventListener::new(&window(), "pageshow", move |_| LogStore::take_turn(&returner));
+        let options = EventListenerOptions::enable_prevent_default();
+        let leaving = EventListener::new_with_options(&window(), "beforeunload", options, move |event| {
+            if leaver.latest().storage.trouble.is_some() && leaver.has_unsaved_work() {
+                event.prevent_default();
+            }
+        });
+        [stored, returning, leaving]
+    });
+}
+
+/// Reads the draft once typing pauses.
 #[hook]
 fn use_reading(app: &App) {
     let app = app.clone();
@@ -79,7 +106,7 @@ fn use_search(app: &App) {
 /// Once, as soon as no real job needs the worker.
 #[hook]
 fn use_rehearsal(app: &App) {
-    let (asked, is_idle) = (use_mut_ref(|| false), !app.unread && !app.searching);
+    let (asked, is_idle) = (use_mut_ref(|| false), app.storage.is_open && !app.unread && !app.searching);
     let workers = app.workers().clone();
     use_effect(move || {
         if is_idle && !asked.replace(true) {
@@ -94,7 +121,7 @@ fn use_router(app: &App) {
     let follower = app.clone();
     use_memo((), move |()| {
         EventListener::new(&window(), "hashchange", move |_| {
-            follower.router().follow_address().into_iter().for_each(|action| follower.send(action));
+            follower.follow_address();
         })
     });
     let app = app.clone();

@@ -6,15 +6,18 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::features::backup::StorageTroubles;
+use crate::features::conflicts::Conflicts;
+use crate::features::cutting::SawScreen;
 use crate::features::devices::{AppleBanner, HandoverDialog, LinkButton};
 use crate::features::draft_saver::DraftSaver;
+use crate::features::rack::MarkingDialog;
 use crate::features::toast::Toast;
 use crate::features::updates::Updates;
 use crate::pages::page;
 use crate::services::language;
-use crate::services::{App, holding, use_app};
-use crate::state::{Action, View};
+use crate::services::{App, storage, use_app};
 use crate::ui::{button, select};
+use retalho_app::{Action, View};
 
 /// The masthead, the banners, the view and the notice.
 #[component]
@@ -29,9 +32,11 @@ pub fn Shell() -> Html {
                 <LanguageSwitch />
             </header>
             <main>
-                <div class="banners"><Updates /><StorageTroubles /><DraftSaver /><AppleBanner />{ guest_banner(&app) }</div>
+                <div class="banners"><Updates /><StorageTroubles /><DraftSaver /><AppleBanner /><Conflicts />{ guest_banner(&app) }</div>
                 { page(app.view) }
             </main>
+            <SawScreen />
+            <MarkingDialog />
             <HandoverDialog />
             <Toast />
         </>
@@ -43,7 +48,6 @@ fn tab(app: &App, view: View) -> Html {
         View::Plan => message!("page-view-plan"),
         View::Rack => message!("page-view-rack"),
         View::Jobs => message!("page-view-jobs"),
-        View::OrderBook => message!("page-view-order-book"),
     };
     let current = (app.view == view).then_some("page");
     html! { <button aria-current={current} onclick={app.on(move || Action::Show(view))}>{ app.text(name) }</button> }
@@ -57,7 +61,7 @@ fn LanguageSwitch() -> Html {
     let speak = Callback::from(move |index: usize| {
         let (app, latest, chosen) = (speaker.clone(), latest.clone(), Language::ALL[index]);
         latest.replace(chosen);
-        language::request(chosen);
+        storage::request_language(Some(chosen));
         spawn_local(async move {
             let is_here = language::fetch(chosen).await;
             // An earlier choice may arrive after a later one.
@@ -65,8 +69,8 @@ fn LanguageSwitch() -> Html {
                 return;
             }
             if is_here {
-                language::save(chosen);
                 app.send(Action::Speak(chosen));
+                storage::request_language(None);
             } else {
                 app.warn(message!("page-language-failed", language = chosen.name()));
             }
@@ -81,22 +85,14 @@ fn LanguageSwitch() -> Html {
 }
 
 fn guest_banner(app: &App) -> Html {
-    if !app.is_guest() || app.view != View::Plan {
+    if !app.is_visiting() || app.view != View::Plan {
         return Html::default();
     }
-    let keeper = app.clone();
-    let keep = Callback::from(move |_| {
-        // The link's bars and codes must outlast a reload, which no longer opens the link.
-        if let Some(solved) = keeper.ready().filter(|solved| keeper.router().link_of(&solved.job).is_some()) {
-            holding::hold(&keeper, solved.clone(), drop);
-        }
-        keeper.send(Action::Leave { keep: true });
-    });
     let has_own = !app.own_draft().is_empty();
     html! {
         <div class="banner guest-banner">
             <p>{ if has_own { t!(app, "page-guest") } else { t!(app, "page-guest-alone") } }</p>
-            { button(t!(app, "page-guest-keep"), "", keep) }
+            { button(t!(app, "page-guest-keep"), "", app.on(|| Action::Leave { keep: true })) }
             if has_own {
                 { button(t!(app, "page-guest-leave"), "quiet", app.on(|| Action::Leave { keep: false })) }
             }

@@ -7,10 +7,10 @@ use retalho_files::json::write_job;
 use yew::prelude::*;
 
 use crate::platform::browser::download;
-use crate::services::draft_store::{self, Trouble};
+use crate::services::storage::{self, DraftTrouble};
 use crate::services::use_app;
-use crate::state::Action;
 use crate::ui::{Same, action};
+use retalho_app::Action;
 
 const PAUSE_MS: u32 = 200;
 
@@ -18,11 +18,11 @@ const PAUSE_MS: u32 = 200;
 #[component]
 pub fn DraftSaver() -> Html {
     let app = use_app();
-    let trouble = use_state_eq(|| draft_store::unreadable().map(|_| Trouble::Unreadable));
+    let trouble = use_state_eq(|| storage::unreadable_draft().map(|_| DraftTrouble::Unreadable));
     let (saver, setter) = (app.clone(), trouble.setter());
     let save = Callback::from(move |()| {
         if let Some(draft) = saver.take_unsaved_draft() {
-            setter.set(draft_store::save(&draft));
+            setter.set(storage::save_draft(&draft));
         }
     });
     let (hidden, left) = (save.clone(), save.clone());
@@ -37,14 +37,14 @@ pub fn DraftSaver() -> Html {
         move || drop(pause)
     });
     let teller = app.clone();
-    use_effect_with(*trouble == Some(Trouble::Unsaved), move |&is_unsaved| {
+    use_effect_with(*trouble == Some(DraftTrouble::Unsaved), move |&is_unsaved| {
         if is_unsaved != teller.is_draft_unsaved {
             teller.send(Action::DraftSaved(!is_unsaved));
         }
     });
     match *trouble {
         None => Html::default(),
-        Some(Trouble::Unsaved) => {
+        Some(DraftTrouble::Unsaved) => {
             let job = app.job.clone();
             let onclick = move |_| {
                 download(
@@ -60,16 +60,16 @@ pub fn DraftSaver() -> Html {
                 </div>
             }
         }
-        Some(Trouble::Unreadable) => {
+        Some(DraftTrouble::Unreadable) => {
             let rescue = || {
                 download(
                     "retalho-draft.txt",
                     "text/plain",
-                    draft_store::unreadable().unwrap_or_default().as_bytes(),
+                    storage::unreadable_draft().unwrap_or_default().as_bytes(),
                 )
             };
             let draft = app.own_draft().clone();
-            let discard = move || trouble.set(draft_store::overwrite(&draft));
+            let discard = move || trouble.set(storage::overwrite_draft(&draft));
             html! {
                 <div class="banner warn" role="alert">
                     <p>{ t!(app, "page-draft-unreadable") }</p>

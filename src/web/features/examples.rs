@@ -6,8 +6,8 @@ use retalho_files::json::read_job;
 use yew::prelude::*;
 
 use crate::services::App;
-use crate::state::Action;
 use crate::ui::button;
+use retalho_app::Action;
 
 /// A button for each example.
 pub fn buttons(app: &App) -> Html {

@@ -1,6 +1,7 @@
 //! One module for each thing that a user does. One may use another, as `crate::features::name`, but never in a cycle.
 
 pub mod backup;
+pub mod conflicts;
 pub mod cutting;
 pub mod devices;
 pub mod draft_saver;

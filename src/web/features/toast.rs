@@ -4,8 +4,8 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::services::use_app;
-use crate::state::{Action, NoticeKind};
 use crate::ui::{CROSS, Same, button, icon_button};
+use retalho_app::{Action, Command, NoticeKind};
 
 const NEWS_MS: u32 = 6_000;
 /// Long enough to reach its button by keyboard.
@@ -19,7 +19,7 @@ pub fn Toast() -> Html {
     use_effect_with(Same(app.notice.clone()), move |notice| {
         let delay = notice.0.as_ref().and_then(|notice| match notice.kind {
             NoticeKind::News => Some(NEWS_MS),
-            NoticeKind::Edited | NoticeKind::Offer(..) => Some(OFFER_MS),
+            NoticeKind::Edited | NoticeKind::Undoable(_) => Some(OFFER_MS),
             NoticeKind::Trouble => None,
         });
         let timer = delay.map(|delay| Timeout::new(delay, move || closer.send(Action::Dismiss)));
@@ -28,13 +28,13 @@ pub fn Toast() -> Html {
     let toast = app.notice.as_ref().map(|notice| {
         let offer = match &notice.kind {
             NoticeKind::Edited => button(t!(app, "page-undo"), "", app.on(|| Action::Undo)),
-            NoticeKind::Offer(words, accept) => {
-                let (sender, accept) = (app.clone(), accept.clone());
+            NoticeKind::Undoable(action) => {
+                let (sender, action) = (app.clone(), action.clone());
                 let onclick = Callback::from(move |_| {
                     sender.send(Action::Dismiss);
-                    accept();
+                    sender.send(Command::Undo(action.clone()));
                 });
-                button(words.text(app.language), "", onclick)
+                button(t!(app, "page-undo"), "", onclick)
             }
             NoticeKind::News | NoticeKind::Trouble => Html::default(),
         };

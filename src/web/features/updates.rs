@@ -8,8 +8,8 @@ use yew::prelude::*;
 
 use crate::platform::service_worker::ServiceWorker;
 use crate::services::use_app;
-use crate::state::{Action, Offline};
 use crate::ui::{action, banner};
+use retalho_app::{Action, Offline};
 
 /// Caching the whole site waits this long for the first plan, which matters more.
 const FIRST_PLAN_MS: u32 = 2_000;

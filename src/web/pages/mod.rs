@@ -1,14 +1,14 @@
 //! The views, each put together from features.
 
+mod jobs;
 mod rack;
 mod workbench;
 
 use yew::prelude::*;
 
-use crate::features::jobs::SavedJobs;
-use crate::features::study::OrderBook;
-use crate::state::View;
+use jobs::JobsPage;
 use rack::RackPage;
+use retalho_app::View;
 use workbench::Workbench;
 
 /// What a view shows.
@@ -16,7 +16,6 @@ pub fn page(view: View) -> Html {
     match view {
         View::Plan => html! { <Workbench /> },
         View::Rack => html! { <RackPage /> },
-        View::Jobs => html! { <SavedJobs /> },
-        View::OrderBook => html! { <OrderBook /> },
+        View::Jobs => html! { <JobsPage /> },
     }
 }

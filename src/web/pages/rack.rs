@@ -5,12 +5,13 @@ use yew::prelude::*;
 use crate::features::backup::BackupCard;
 use crate::features::devices::DeviceCard;
 use crate::features::rack::{HistoryCard, RackList, WorthCard};
-use crate::features::stocktaking::use_stocktaking;
+use crate::features::stocktaking::stocktaking;
+use crate::services::use_app;
 
 /// The view `#rack`.
 #[component]
 pub fn RackPage() -> Html {
-    let [take_stock, stocktaking] = use_stocktaking();
+    let [take_stock, stocktaking] = stocktaking(&use_app());
     html! {
         <div class="view">
             { stocktaking }

@@ -2,14 +2,14 @@
 
 use yew::prelude::*;
 
-use crate::features::cutting::Cutting;
+use crate::features::cutting::SawButton;
 use crate::features::editor::Editor;
 use crate::features::export::Outputs;
 use crate::features::jobs::SaveButton;
 use crate::features::plan::PlanPane;
 use crate::features::rack::{CutButton, CutStatus, RackPanel};
 use crate::features::share::ShareButton;
-use crate::features::study::{Choices, ReservedNote};
+use crate::features::study::Choices;
 use crate::services::use_app;
 
 /// The view with no fragment, and that of a linked job.
@@ -20,9 +20,9 @@ pub fn Workbench() -> Html {
         <div class={if app.is_guest() { "workbench guest" } else { "workbench" }}>
             <Editor job_actions={html! { <SaveButton /> }} under_stock={html! { <RackPanel /> }} />
             <PlanPane
-                actions={html! { <><Outputs /><Cutting /><ShareButton /><CutButton /></> }}
-                above_bars={html! { <><CutStatus /><ReservedNote /></> }}
-                under_bars={html! { <div class="studies"><Choices /></div> }} />
+                actions={html! { <><Outputs /><SawButton /><ShareButton /><CutButton /></> }}
+                above_bars={html! { <CutStatus /> }}
+                under_bars={html! { if app.cutting().is_none() { <div class="studies"><Choices /></div> } }} />
         </div>
     }
 }

@@ -59,9 +59,23 @@ pub fn control(event: &Event) -> HtmlInputElement {
     wasm_bindgen::JsValue::from(event.target()).unchecked_into()
 }
 
-/// Any number, for telling things apart. It is no secret.
-pub fn random() -> u32 {
-    (js_sys::Math::random() * f64::from(u32::MAX)) as u32
+/// 64 random bits. Unlike the rest of `crypto`, these are there on plain http too.
+pub fn random() -> u64 {
+    let mut bytes = [0; 8];
+    let crypto = window().crypto().and_then(|crypto| crypto.get_random_values_with_u8_array(&mut bytes));
+    crypto.expect("every browser that runs the page has random numbers");
+    u64::from_le_bytes(bytes)
+}
+
+/// Milliseconds since 1970, by this device's clock.
+pub fn now() -> i64 {
+    js_sys::Date::now() as i64
+}
+
+/// As `2027-01-31`, where the device is.
+pub fn today() -> String {
+    let date = js_sys::Date::new_0();
+    format!("{:04}-{:02}-{:02}", date.get_full_year(), date.get_month() + 1, date.get_date())
 }
 
 /// Much of `navigator` is missing on plain http.

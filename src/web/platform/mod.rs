@@ -3,12 +3,13 @@
 pub mod address;
 pub mod browser;
 pub mod camera;
+pub mod database;
 pub mod files;
 pub mod installation;
-pub mod lock;
 pub mod print;
 pub mod service_worker;
 pub mod site;
+pub mod steps;
 pub mod storage;
 pub mod wake_lock;
 pub mod worker;

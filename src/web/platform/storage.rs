@@ -22,21 +22,14 @@ impl Storage {
         }
     }
 
-    /// Whether the browser lets the page store nothing.
-    pub fn is_blocked(self) -> bool {
-        self.open().is_none()
-    }
-
     /// The text under `name`.
     pub fn read(self, name: &str) -> Option<String> {
         self.open()?.get_item(&format!("{PREFIX}{name}")).ok()?
     }
 
-    /// Of every text that the page has stored.
-    pub fn names(self) -> Vec<String> {
-        let Some(storage) = self.open() else { return Vec::new() };
-        let keys = (0..storage.length().unwrap_or_default()).filter_map(|index| storage.key(index).ok()?);
-        keys.filter_map(|key| Some(key.strip_prefix(PREFIX)?.to_owned())).collect()
+    /// Whether another tab has changed the text under `name`.
+    pub fn is_key_of(event: &web_sys::StorageEvent, name: &str) -> bool {
+        event.key().is_some_and(|key| key.strip_prefix(PREFIX) == Some(name))
     }
 
     /// Says whether there was room, and storage was allowed.
@@ -57,4 +50,12 @@ pub fn ask_to_persist() {
     if super::browser::navigator_has("storage") {
         super::browser::ignore_failure(window().navigator().storage().persist().ok());
     }
+}
+
+/// Whether the browser has promised that.
+pub async fn is_persistent() -> bool {
+    let asked =
+        super::browser::navigator_has("storage").then(|| window().navigator().storage().persisted().ok());
+    let Some(answer) = asked.flatten() else { return false };
+    wasm_bindgen_futures::JsFuture::from(answer).await.is_ok_and(|answer| answer.is_truthy())
 }

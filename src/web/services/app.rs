@@ -1,65 +1,38 @@
 //! The handle through which every component reads the state, changes it, and reaches the services.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::ops::Deref;
 use std::rc::Rc;
 
+use retalho_app::draft::Draft;
+use retalho_app::{Action, Command, Effect, Notice, NoticeKind, State};
+use retalho_core::message;
 use retalho_core::text::{Language, Message};
+use retalho_shop::Cutting;
+use retalho_store::device::Preferences;
 use yew::prelude::*;
 
-use super::draft_store;
 use super::pool::Pool;
 use super::router::Router;
-use super::shop_store::ShopStore;
-use crate::state::draft::Draft;
-use crate::state::{Action, Notice, NoticeKind, State};
+use super::storage::{self, LogStore, Startup};
+use crate::platform::browser::{now, random};
 
 /// The state as of one render. A callback that holds one can always send, but reads that render's state.
 #[derive(Clone)]
 pub struct App {
-    store: Store,
-    dispatcher: UseReducerDispatcher<Store>,
-}
-
-/// What the root's reducer holds.
-#[derive(Clone)]
-pub struct Store {
     state: Rc<State>,
-    services: Rc<Services>,
+    page: Rc<Page>,
 }
 
 /// One of each, for as long as the page is open.
-struct Services {
+struct Page {
+    latest: RefCell<Rc<State>>,
+    render: RefCell<Callback<()>>,
     workers: Pool,
     router: Router,
-    shop: ShopStore,
+    log: LogStore,
     /// Set as the draft changes, since a busy page may be closed before it renders or runs an effect.
     unsaved_draft: Cell<Option<Rc<Draft>>>,
-}
-
-impl Store {
-    /// The page as storage and the address have it.
-    pub fn open(language: Language) -> Self {
-        let (workers, router) = (Pool::default(), Router::default());
-        workers.warm();
-        let mut state = State::new(draft_store::load(language), language);
-        router.follow_address().into_iter().for_each(|action| state.apply(action));
-        let services = Services { workers, router, shop: ShopStore::open(), unsaved_draft: Cell::default() };
-        Self { state: Rc::new(state), services: Rc::new(services) }
-    }
-}
-
-impl Reducible for Store {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut state = State::clone(&self.state);
-        state.apply(action);
-        if !Rc::ptr_eq(state.own_draft(), self.state.own_draft()) {
-            self.services.unsaved_draft.set(Some(state.own_draft().clone()));
-        }
-        Rc::new(Self { state: Rc::new(state), services: self.services.clone() })
-    }
 }
 
 /// Renders the component again at each change of the state.
@@ -69,29 +42,53 @@ pub fn use_app() -> App {
 }
 
 impl App {
-    /// The handle to the store as it now is.
-    pub fn new(store: &UseReducerHandle<Store>) -> Self {
-        Self { store: Store::clone(store), dispatcher: store.dispatcher() }
+    /// The page as storage and the address have it. The log is opened meanwhile.
+    pub fn open(Startup { device, earlier }: Startup, language: Language) -> Self {
+        storage::save_device(&device);
+        let state = Rc::new(State::new(storage::load_draft(language), language, device, random()));
+        let page = Page {
+            latest: state.clone().into(),
+            render: RefCell::default(),
+            workers: Pool::default(),
+            router: Router::default(),
+            log: LogStore::new(earlier),
+            unsaved_draft: Cell::default(),
+        };
+        let app = Self { state, page: Rc::new(page) };
+        LogStore::open(&app);
+        app.workers().warm();
+        app.follow_address();
+        app.latest()
+    }
+
+    /// Has `render` called at each change of the state.
+    pub fn watch(&self, render: Callback<()>) {
+        self.page.render.replace(render);
+    }
+
+    /// The handle to the state as it now is, which may not have been drawn yet.
+    pub fn latest(&self) -> Self {
+        Self { state: self.page.latest.borrow().clone(), page: self.page.clone() }
     }
 
     /// The idle workers.
     pub fn workers(&self) -> &Pool {
-        &self.store.services.workers
+        &self.page.workers
     }
 
     /// What keeps the address and the view in step.
     pub fn router(&self) -> &Router {
-        &self.store.services.router
+        &self.page.router
     }
 
-    /// This tab's copy of the shop. A component that shows it has [`super::shop::use_shop`].
-    pub fn shop_store(&self) -> ShopStore {
-        self.store.services.shop.clone()
+    /// This tab's connection to the stored log.
+    pub fn log(&self) -> &LogStore {
+        &self.page.log
     }
 
     /// The user's own draft, if it has changed since this was last asked.
     pub fn take_unsaved_draft(&self) -> Option<Rc<Draft>> {
-        self.store.services.unsaved_draft.take()
+        self.page.unsaved_draft.take()
     }
 
     /// A message in the page's language. `t!` is shorter.
@@ -99,20 +96,70 @@ impl App {
         message.text(self.language)
     }
 
-    /// Changes the state.
-    pub fn send(&self, action: Action) {
-        self.dispatcher.dispatch(action);
+    /// Changes the state, and does what that asks of the browser.
+    pub fn send(&self, action: impl Into<Action>) {
+        let (before, action) = (self.latest().state, action.into());
+        let is_stored_already = matches!(action, Action::DeviceChanged(_));
+        let mut state = State::clone(&before);
+        let effects = state.apply(action, now());
+        if !Rc::ptr_eq(state.own_draft(), before.own_draft()) {
+            self.page.unsaved_draft.set(Some(state.own_draft().clone()));
+        }
+        if !Rc::ptr_eq(&state.device, &before.device) && !is_stored_already {
+            storage::save_device(&state.device);
+        }
+        self.page.latest.replace(Rc::new(state));
+        let render = self.page.render.borrow().clone();
+        render.emit(());
+        for effect in effects {
+            match effect {
+                Effect::TakeTurn => LogStore::take_turn(self),
+                Effect::Call(call) => call(),
+                Effect::MoveVisit(fragment) => self.router().move_visit(&fragment),
+                Effect::SetAside(texts) if texts.iter().all(|text| storage::set_aside(text)) => {}
+                Effect::SetAside(_) => self.warn(message!("backup-no-room")),
+            }
+        }
+    }
+
+    /// Has the state match the address.
+    pub fn follow_address(&self) {
+        self.router().follow_address(&self.latest()).into_iter().for_each(|action| self.send(action));
     }
 
     /// A listener that sends an action.
-    pub fn on<Event: 'static>(&self, action: impl Fn() -> Action + 'static) -> Callback<Event> {
-        let dispatcher = self.dispatcher.clone();
-        Callback::from(move |_| dispatcher.dispatch(action()))
+    pub fn on<Event: 'static, Sent: Into<Action>>(
+        &self,
+        action: impl Fn() -> Sent + 'static,
+    ) -> Callback<Event> {
+        let app = self.clone();
+        Callback::from(move |_| app.send(action()))
+    }
+
+    /// Asks for a change to the shop. `then` hears of it once it is written, or why it was refused.
+    pub fn ask(&self, command: Command, then: impl FnOnce(Result<(), Message>) + 'static) {
+        self.send(Action::Do(command, Some(Box::new(move |outcome| then(outcome.map(drop))))));
+    }
+
+    /// Holds the plan on screen for the saw, and then calls `then` with the latest state and that release.
+    pub fn release(&self, then: impl FnOnce(&App, Cutting) + 'static) {
+        let app = self.clone();
+        let reply = move |outcome| match outcome {
+            Ok(Some(cutting)) => then(&app.latest(), cutting),
+            Ok(None) => {}
+            Err(cause) => app.warn(message!("rack-refused", cause = cause)),
+        };
+        self.send(Action::Do(Command::Release, Some(Box::new(reply))));
     }
 
     /// Changes the draft, as one step of undo.
     pub fn edit(&self, change: impl FnOnce(&mut Draft) + 'static) {
         self.send(Action::Edit(Box::new(change)));
+    }
+
+    /// Changes the user's choices on this device.
+    pub fn prefer(&self, change: impl FnOnce(&mut Preferences) + 'static) {
+        self.send(Action::Prefer(Box::new(change)));
     }
 
     /// A notice that goes by itself.
@@ -129,24 +176,18 @@ impl App {
     pub fn warn(&self, message: Message) {
         self.send(Action::Notify(Notice { message, kind: NoticeKind::Trouble }));
     }
-
-    /// A notice with a button.
-    pub fn offer(&self, message: Message, button: Message, accept: Callback<()>) {
-        let kind = NoticeKind::Offer(button, Rc::new(move || accept.emit(())));
-        self.send(Action::Notify(Notice { message, kind }));
-    }
 }
 
 impl Deref for App {
     type Target = State;
 
     fn deref(&self) -> &State {
-        &self.store.state
+        &self.state
     }
 }
 
 impl PartialEq for App {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.store.state, &other.store.state)
+        Rc::ptr_eq(&self.state, &other.state)
     }
 }

@@ -10,8 +10,8 @@ use yew::prelude::*;
 use super::pool::Pool;
 use super::use_app;
 use crate::platform::worker::Worker;
-use crate::state::Solved;
 use crate::ui::Same;
+use retalho_app::Solved;
 
 /// Has an idle worker carry out a task about a plan, once that has been on screen for `pause_ms`, and gives
 /// its latest answer. Another plan, or none, ends the task. A task that fails has no answer.

@@ -2,16 +2,11 @@
 
 mod app;
 pub mod background;
-pub mod draft_store;
-pub mod holding;
 pub mod language;
-mod learning;
+pub mod learning;
 mod pool;
-pub mod reserved;
 mod router;
 pub mod search;
-pub mod shop;
-pub mod shop_store;
-pub mod texts;
+pub mod storage;
 
-pub use app::{App, Store, use_app};
+pub use app::{App, use_app};

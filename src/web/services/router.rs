@@ -3,22 +3,20 @@
 //! | fragment | shows |
 //! |---|---|
 //! | none | the user's own job |
-//! | `rack`, `jobs`, `order-book` | that view |
+//! | `rack`, `jobs` | that view. `order-book` is the jobs too |
 //! | `job=…`, `plan=…` | a visit to the linked job. It stays in the address until the visit ends |
 //! | `remnant=…` | the rack, searched for that code. A stocktaking ticks it |
 //! | `receipt=…` | the rack, and what the receipt would change |
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
 
+use retalho_core::message;
 use retalho_core::text::Message;
-use retalho_core::{Job, message};
 use retalho_files::json::read_job;
-use retalho_files::link::{Link, read_link};
-use retalho_shop::rack::Linked;
+use retalho_store::link::{is_link, is_plan_link};
 
 use crate::platform::address;
-use crate::state::{Action, Handover, Notice, NoticeKind, State, View};
+use retalho_app::{Action, Notice, NoticeKind, State, View};
 
 /// What must be remembered from one address to the next.
 #[derive(Default)]
@@ -26,15 +24,13 @@ pub struct Router {
     /// The fragment of the link that is being visited.
     visit: RefCell<Option<String>>,
     was_guest: Cell<bool>,
-    /// The plan of the last link. It outlasts the visit, since the job may be kept and then cut.
-    linked: RefCell<Option<Rc<Linked>>>,
 }
 
 impl Router {
     /// What the state must do to match the address.
-    pub fn follow_address(&self) -> Vec<Action> {
+    pub fn follow_address(&self, state: &State) -> Vec<Action> {
         let fragment = address::fragment();
-        let is_visited = self.visit.borrow().as_ref() == Some(&fragment);
+        let is_visited = state.is_guest() && self.visit.borrow().as_ref() == Some(&fragment);
         let opened = if is_visited { Ok(vec![Action::Show(View::Plan)]) } else { self.open(fragment) };
         let mut actions = opened.unwrap_or_else(|message| {
             vec![Action::Show(View::Plan), Action::Notify(Notice { message, kind: NoticeKind::Trouble })]
@@ -44,40 +40,21 @@ impl Router {
     }
 
     fn open(&self, fragment: String) -> Result<Vec<Action>, Message> {
-        let visit = match read_link(&fragment).transpose()? {
-            Some(Link::Plan(job, plan, first_code)) => {
-                self.linked.replace(Some(Rc::new(Linked::new(&job, &plan, first_code))));
-                Action::Visit(*job, Some(plan.materials.iter().map(|plan| plan.cuts()).collect()))
-            }
-            Some(Link::Remnant(code)) => {
-                // So that scanning the same label again is noticed.
-                address::replace(View::Rack.fragment());
-                return Ok(vec![
-                    Action::Show(View::Rack),
-                    Action::SearchRack(code.to_string()),
-                    Action::Scanned(Some(code)),
-                ]);
-            }
-            Some(Link::Receipt(receipt)) => {
-                address::replace(View::Rack.fragment());
-                return Ok(vec![
-                    Action::Dismiss,
-                    Action::Show(View::Rack),
-                    Action::hand(Handover::Receiving(*receipt)),
-                ]);
-            }
-            None => match fragment.strip_prefix("job=") {
-                Some(encoded) => {
-                    read_job_link(encoded).map_err(|cause| message!("page-link-refused", cause = cause))?
-                }
-                None if fragment.is_empty() && self.visit.take().is_some() => {
-                    return Ok(vec![Action::Leave { keep: false }, Action::Show(View::Plan)]);
-                }
-                None => return Ok(vec![Action::Show(View::at(&fragment))]),
-            },
+        let visit = if is_plan_link(&fragment) {
+            Action::Follow(fragment.clone())
+        } else if is_link(&fragment) {
+            // So that scanning the same label again is noticed.
+            address::replace(View::Rack.fragment());
+            return Ok(vec![Action::Show(View::Rack), Action::Follow(fragment)]);
+        } else if let Some(encoded) = fragment.strip_prefix("job=") {
+            read_job_link(encoded).map_err(|cause| message!("page-link-refused", cause = cause))?
+        } else if fragment.is_empty() && self.visit.take().is_some() {
+            return Ok(vec![Action::Leave { keep: false }, Action::Show(View::Plan)]);
+        } else {
+            return Ok(vec![Action::Show(View::at(&fragment))]);
         };
         self.visit.replace(Some(fragment));
-        Ok(vec![Action::Dismiss, visit])
+        Ok(vec![Action::Show(View::Plan), visit])
     }
 
     /// Makes the address match the state. Another view is a step of history; the end of a visit is not.
@@ -86,7 +63,7 @@ impl Router {
         let has_ended = self.was_guest.replace(is_guest) && !is_guest;
         let ended = if has_ended { self.visit.take() } else { None };
         let visit = self.visit.borrow();
-        let wanted = visit.as_deref().filter(|_| view == View::Plan).unwrap_or(view.fragment());
+        let wanted = visit.as_deref().filter(|_| view == View::Plan && is_guest).unwrap_or(view.fragment());
         let shown = address::fragment();
         // On a slow device Forward may have been pressed again since, and must not be undone.
         if View::at(&shown) != view && !state.is_addressed {
@@ -94,11 +71,6 @@ impl Router {
         } else if ended == Some(shown) {
             address::replace(wanted);
         }
-    }
-
-    /// The plan's link that a job came by, if it did.
-    pub fn link_of(&self, job: &Job) -> Option<Rc<Linked>> {
-        self.linked.borrow().clone().filter(|linked| linked.is_of(job))
     }
 
     /// Has the visit stand at another link, which a reload will then open.
@@ -110,5 +82,5 @@ impl Router {
 
 fn read_job_link(encoded: &str) -> Result<Action, Message> {
     let text = js_sys::decode_uri_component(encoded).map_err(|_| message!("page-link-damaged"))?;
-    Ok(Action::Visit(read_job(&String::from(text))?, None))
+    Ok(Action::Visit(read_job(&String::from(text))?))
 }

@@ -12,7 +12,7 @@ use web_time::Instant;
 
 use super::pool::Pool;
 use crate::platform::worker::{self, Worker};
-use crate::state::{Order, Progress};
+use retalho_app::{Order, Progress};
 
 /// From the start of a search. Most jobs are proven within this, and then show no passing plan.
 const BEFORE_FIRST_NEWS_MS: u32 = 25;

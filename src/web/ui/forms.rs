@@ -31,6 +31,27 @@ pub fn picture_choice(
     }
 }
 
+/// One of a `group` of radio buttons, each with a name and a sentence.
+pub fn way_choice(
+    group: &'static str,
+    name: String,
+    about: String,
+    checked: bool,
+    onchange: Callback<Event>,
+) -> Html {
+    html! {
+        <label class="check way-choice">
+            <input type="radio" name={group} {checked} {onchange} />
+            <span><b>{ name }</b>{ " " }<small class="muted">{ about }</small></span>
+        </label>
+    }
+}
+
+/// How far some work has come, from 0 to 1.
+pub fn progress(label: String, share: f64) -> Html {
+    html! { <label class="work-progress">{ label }<progress value={((share * 100.0) as u32).to_string()} max="100" /></label> }
+}
+
 /// A labelled box to type in, with what is wrong under it.
 pub fn text_field(
     id: String,

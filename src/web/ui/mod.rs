@@ -11,7 +11,7 @@ mod text;
 
 pub use buttons::{CROSS, action, button, file_button, icon, icon_button};
 pub use dialog::Dialog;
-pub use forms::{banner, check, form, picture_choice, suggesting_field, text_field};
+pub use forms::{banner, check, form, picture_choice, progress, suggesting_field, text_field, way_choice};
 pub use menu::Menu;
 pub use rows::{spacer, use_visible_rows};
 pub use same::Same;

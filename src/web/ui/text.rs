@@ -2,7 +2,7 @@
 
 use js_sys::{Date, Object, Reflect};
 use retalho_core::text::Language;
-use retalho_shop::rack::Time;
+use retalho_shop::Time;
 use yew::prelude::*;
 
 /// The day, as the language writes it.

@@ -203,13 +203,6 @@ saw-replanned = { $count ->
    *[other] Neu geplant: Der Auftrag braucht { $count } Stangen. Zuvor gedruckte Listen und Etiketten sind veraltet.
 }
 saw-short-of-stock = Der Vorrat reicht nicht für alle Stücke; der Plan nennt die nicht gesägten.
-saw-not-replanned = Der Plan bleibt, wie er war: { $cause }
-saw-rack-changed = der Auftrag oder das Restelager hat sich seitdem geändert
-saw-cut-again = Reststück { $code } wird als Stange { $bar } weiter zersägt: Streichen Sie seine Nummer durch.
-saw-new-code = Reststück { $old } heißt jetzt { $new }: Beschriften Sie es neu.
-saw-spoiled-name = { $name } (Ausschuss)
 saw-not-saved = Dieser Browser speichert die Haken nicht: Beim Neuladen gingen sie verloren.
 saw-finished = Alle Stangen sind gesägt
 saw-finished-hint = Buchen Sie den Auftrag als gesägt, damit im Restelager steht, was verbraucht wurde und was übrig ist.
-saw-restart = Haken entfernen
-saw-mark = Als gesägt buchen

@@ -4,7 +4,6 @@ page-views = Ansichten
 page-view-plan = Plan
 page-view-rack = Reste
 page-view-jobs = Aufträge
-page-view-order-book = Auftragsbuch
 page-language = Sprache
 page-language-failed = Die Sprache { $language } ließ sich nicht laden. Prüfen Sie die Verbindung und wählen Sie sie erneut.
 page-close = Schließen

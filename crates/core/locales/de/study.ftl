@@ -156,7 +156,6 @@ study-book-own = Zurück zu meinen Aufträgen
 study-book-example-note = Ein Beispiel: zwölf erfundene Aufträge einer kleinen Schlosserei, in zwei Rohrgrößen.
 study-book-from-rack = Mit den Reststücken aus meinem Lager beginnen
 study-book-unnamed = Auftrag ohne Namen
-study-book-pieces = { $count } Stück
 study-book-earlier = { $name } nach vorn schieben
 study-book-later = { $name } nach hinten schieben
 study-of-material = { $material }: { $text }

@@ -199,17 +199,10 @@ saw-replan-one = One is spoiled
 saw-replan-all = All { $count } are spoiled
 saw-replanning = Planning what remains…
 saw-replanned = { $count ->
-    [one] Planned again: the job takes 1 bar. Sheets and labels printed earlier are out of date.
-   *[other] Planned again: the job takes { $count } bars. Sheets and labels printed earlier are out of date.
+    [one] Planned again: what remains takes 1 bar. Sheets and labels printed earlier are out of date.
+   *[other] Planned again: what remains takes { $count } bars. Sheets and labels printed earlier are out of date.
 }
 saw-short-of-stock = The stock does not cover every piece; the plan lists those not cut.
-saw-not-replanned = The plan stays as it was: { $cause }
-saw-rack-changed = the job or the rack has changed since it was made
-saw-cut-again = Remnant { $code } is cut again, as bar { $bar }: cross its code out.
-saw-new-code = Remnant { $old } is now { $new }: mark it again.
-saw-spoiled-name = { $name } (spoiled)
 saw-not-saved = This browser is not saving the ticks: a reload would lose them.
 saw-finished = Every bar is cut
-saw-finished-hint = Mark the job as cut, so that the rack knows what was used and what is left.
-saw-restart = Clear the ticks
-saw-mark = Mark as cut
+saw-finished-hint = Each bar was booked as it was finished, so the rack is up to date.

@@ -4,7 +4,6 @@ page-views = Views
 page-view-plan = Plan
 page-view-rack = Rack
 page-view-jobs = Jobs
-page-view-order-book = Order book
 page-language = Language
 page-language-failed = { $language } could not be loaded. Check the connection, and choose it again.
 page-close = Close

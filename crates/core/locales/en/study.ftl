@@ -151,18 +151,14 @@ study-open = Open
 study-row-action = { $action }: { $row }
 study-settings-taken = The job in the planner now has these settings.
 study-chart = Chart of { $up } against { $across }. The table gives the same figures.
-study-book-title = Order book
-study-book-intro = Plan saved jobs one after another, each using the remnants of those before it. Your real rack is not touched.
-study-book-no-jobs = Jobs that you save appear here, to be put in order.
+study-book-title = Compare ways to cut several jobs
+study-book-intro = A study of the ticked jobs, in their order: what five ways of cutting them would buy, and how short a piece is worth keeping. Your real rack is not touched.
+study-book-no-jobs = Tick two or more jobs above, or try the example.
 study-book-example = Try the example
 study-book-own = Back to my jobs
 study-book-example-note = An example: twelve made-up jobs of a small metal shop, in two sizes of tube.
 study-book-from-rack = Start from the remnants on my rack
 study-book-unnamed = Unnamed job
-study-book-pieces = { $count ->
-    [one] 1 piece
-   *[other] { $count } pieces
-}
 study-book-earlier = Move { $name } earlier
 study-book-later = Move { $name } later
 study-of-material = { $material }: { $text }

@@ -209,13 +209,6 @@ saw-replanned = { $count ->
    *[other] Planificado de nuevo: el trabajo lleva { $count } barras. Las hojas y etiquetas ya impresas dejan de valer.
 }
 saw-short-of-stock = Las existencias no alcanzan para todas las piezas; el plan indica las que quedan sin cortar.
-saw-not-replanned = El plan queda como estaba: { $cause }
-saw-rack-changed = el trabajo o el estante han cambiado desde que se hizo
-saw-cut-again = El retal { $code } se vuelve a cortar, como barra { $bar }: tache su código.
-saw-new-code = El retal { $old } es ahora { $new }: márquelo de nuevo.
-saw-spoiled-name = { $name } (estropeada)
 saw-not-saved = Este navegador no guarda las marcas: se perderían al recargar.
 saw-finished = Todas las barras están cortadas
 saw-finished-hint = Marque el trabajo como cortado, para que el estante refleje lo que se usó y lo que queda.
-saw-restart = Borrar las marcas
-saw-mark = Marcar como cortado

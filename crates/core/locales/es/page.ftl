@@ -4,7 +4,6 @@ page-views = Vistas
 page-view-plan = Plan
 page-view-rack = Retales
 page-view-jobs = Trabajos
-page-view-order-book = Cartera
 page-language = Idioma
 page-language-failed = No se pudo cargar el idioma { $language }. Compruebe la conexión y elíjalo de nuevo.
 page-close = Cerrar

@@ -159,10 +159,6 @@ study-book-own = Volver a mis trabajos
 study-book-example-note = Un ejemplo: doce trabajos inventados de un pequeño taller metálico, en dos medidas de tubo.
 study-book-from-rack = Empezar con los retales de mi estante
 study-book-unnamed = Trabajo sin nombre
-study-book-pieces = { $count ->
-    [one] 1 pieza
-   *[other] { $count } piezas
-}
 study-book-earlier = Adelantar { $name }
 study-book-later = Retrasar { $name }
 study-of-material = { $material }: { $text }

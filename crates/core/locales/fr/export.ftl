@@ -209,13 +209,6 @@ saw-replanned = { $count ->
    *[other] Plan recalculé : l’affaire demande { $count } barres. Les fiches et étiquettes déjà imprimées sont périmées.
 }
 saw-short-of-stock = Le stock ne couvre pas toutes les pièces ; le plan liste celles qui ne sont pas débitées.
-saw-not-replanned = Le plan reste tel quel : { $cause }
-saw-rack-changed = l’affaire ou le râtelier a changé depuis son calcul
-saw-cut-again = La chute { $code } est recoupée, comme barre { $bar } : rayez son code.
-saw-new-code = La chute { $old } devient { $new } : marquez-la de nouveau.
-saw-spoiled-name = { $name } (ratée)
 saw-not-saved = Ce navigateur n’enregistre pas les coches : recharger la page les effacerait.
 saw-finished = Toutes les barres sont débitées
 saw-finished-hint = Marquez l’affaire comme débitée, pour que le râtelier reflète ce qui a servi et ce qui reste.
-saw-restart = Tout décocher
-saw-mark = Marquer comme débité

@@ -4,7 +4,6 @@ page-views = Vues
 page-view-plan = Plan
 page-view-rack = Chutes
 page-view-jobs = Affaires
-page-view-order-book = Carnet
 page-language = Langue
 page-language-failed = La langue { $language } n’a pas pu être chargée. Vérifiez la connexion, puis choisissez-la de nouveau.
 page-close = Fermer

@@ -159,10 +159,6 @@ study-book-own = Revenir à mes affaires
 study-book-example-note = Un exemple : douze affaires fictives d’une petite métallerie, en deux sections de tube.
 study-book-from-rack = Partir des chutes de mon râtelier
 study-book-unnamed = Affaire sans nom
-study-book-pieces = { $count ->
-    [one] { $count } pièce
-   *[other] { $count } pièces
-}
 study-book-earlier = Avancer { $name }
 study-book-later = Reculer { $name }
 study-of-material = { $material } : { $text }

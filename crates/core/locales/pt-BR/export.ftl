@@ -203,13 +203,6 @@ saw-replanned = { $count ->
    *[other] Replanejado: o trabalho usa { $count } barras. Folhas e etiquetas já impressas estão desatualizadas.
 }
 saw-short-of-stock = O estoque não cobre todas as peças; o plano lista as que ficam sem cortar.
-saw-not-replanned = O plano continua como estava: { $cause }
-saw-rack-changed = o trabalho ou os retalhos mudaram desde que foi feito
-saw-cut-again = O retalho { $code } será cortado de novo, como barra { $bar }: risque o código.
-saw-new-code = O retalho { $old } agora é { $new }: marque-o de novo.
-saw-spoiled-name = { $name } (perdida)
 saw-not-saved = Este navegador não está salvando as marcações: recarregar a página as perderia.
 saw-finished = Todas as barras cortadas
 saw-finished-hint = Marque o trabalho como cortado, para registrar os retalhos usados e os que sobraram.
-saw-restart = Limpar as marcações
-saw-mark = Marcar como cortado

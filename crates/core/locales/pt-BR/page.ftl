@@ -4,7 +4,6 @@ page-views = Telas
 page-view-plan = Plano
 page-view-rack = Retalhos
 page-view-jobs = Trabalhos
-page-view-order-book = Carteira
 page-language = Idioma
 page-language-failed = Não foi possível carregar o idioma { $language }. Verifique a conexão e escolha-o de novo.
 page-close = Fechar

@@ -159,10 +159,6 @@ study-book-own = Voltar aos meus trabalhos
 study-book-example-note = Um exemplo: doze trabalhos inventados de uma pequena serralheria, em duas bitolas de tubo.
 study-book-from-rack = Começar com os retalhos da minha prateleira
 study-book-unnamed = Trabalho sem nome
-study-book-pieces = { $count ->
-    [1] 1 peça
-   *[other] { $count } peças
-}
 study-book-earlier = Adiantar { $name }
 study-book-later = Adiar { $name }
 study-of-material = { $material }: { $text }

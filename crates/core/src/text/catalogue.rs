@@ -12,7 +12,7 @@ use super::Language;
 
 macro_rules! sources {
     ($tag:literal) => {
-        sources!($tag: "model" "solve" "page" "mitres" "rack" "devices" "import" "export" "pdf" "study" "worth")
+        sources!($tag: "model" "solve" "page" "mitres" "rack" "jobs" "devices" "import" "export" "pdf" "study" "worth")
     };
     ($tag:literal: $($area:literal)*) => {
         concat!($(include_str!(concat!("../../locales/", $tag, "/", $area, ".ftl"))),*)

@@ -11,7 +11,7 @@ mod text;
 mod xlsx;
 
 pub use csv::{looks_like_formula, write_list};
-pub use labels::LabelPaper;
+pub use labels::{LabelPaper, REMNANT_KEY};
 pub use report::{Marks, Report};
 
 use maud::{PreEscaped, html};

@@ -14,6 +14,8 @@ pub struct Marks {
     pub first_code: Option<u64>,
     /// The page's address, which QR codes lead to.
     pub site: Option<String>,
+    /// The fragment that opens this plan there.
+    pub link: Option<String>,
     /// Where the remnants to fetch lie, by stock row.
     pub places: Vec<(usize, String)>,
 }

@@ -8,6 +8,7 @@ use retalho_core::{Claim, Cut, Way, check_plan};
 use retalho_files::draw::BarView;
 use retalho_files::export::{Format, LabelPaper, Marks, Report};
 use retalho_files::json::read_job;
+use retalho_shop::saw::{Progress, Station};
 
 use crate::planned;
 
@@ -29,7 +30,12 @@ fn text(json: &str, format: Format) -> String {
 }
 
 fn with_rack(json: &str, format: Format) -> String {
-    let marks = Marks { first_code: Some(7), site: Some("https://saw.example/".into()), places: Vec::new() };
+    let marks = Marks {
+        first_code: Some(7),
+        site: Some("https://saw.example/".into()),
+        link: Some("plan=".into()),
+        places: Vec::new(),
+    };
     String::from_utf8(bytes(json, format, marks)).unwrap()
 }
 
@@ -211,12 +217,13 @@ fn bundles_are_told_in_passes_and_ticked_by_the_pass() {
         sheet.contains("2 passes of 4 and 1 of 3") && sheet.contains(&ticks(3)) && !sheet.contains(&ticks(4))
     );
 
-    let (job, problems, plan) = planned(job);
-    let mut progress = retalho_shop::saw::Progress::new(&job, &plan);
+    let (_, problems, plan) = planned(job);
+    let stations = Station::all(&plan);
+    let progress =
+        Progress { done: vec![false; stations.last().unwrap().pieces.end], stations: stations.into() };
     let last = progress.pass(&problems, &plan, 9).unwrap();
-    assert_eq!((last.number, last.of, last.stations.clone()), (3, 3, 8..11));
-    progress.tick_pass(&last, 0, true);
-    assert_eq!((progress.cut_count(), progress.pass(&problems, &plan, 15)), (3, None));
-    let link = retalho_files::link::read_link(&retalho_files::link::write_link(&job, &plan));
-    assert!(matches!(link, Some(Ok(retalho_files::link::Link::Plan(read, ..))) if *read == job));
+    assert_eq!(
+        (last.number, last.of, last.stations, progress.pass(&problems, &plan, 15)),
+        (3, 3, 8..11, None)
+    );
 }

@@ -5,8 +5,9 @@ use std::process::{Command, Stdio};
 
 use retalho_core::text::Language;
 use retalho_files::export::{Format, LabelPaper, Marks, Report, Written};
-use retalho_files::link::{Link, read_link};
+use retalho_shop::Shop;
 use retalho_shop::rack::Code;
+use retalho_store::link::{Link, read_link, write_link_without_shop};
 use serde_json::{Value, json};
 
 use crate::exports::with_windows;
@@ -38,7 +39,8 @@ fn first_code() -> Code {
 
 fn write(job: &Value, format: Format) -> Written {
     let (job, problems, plan) = planned(&job.to_string());
-    let marks = Marks { first_code: Some(first_code().0), site: Some(SITE.into()), places: Vec::new() };
+    let link = write_link_without_shop(&job, &plan, 1, 0).ok();
+    let marks = Marks { first_code: Some(first_code().0), site: Some(SITE.into()), link, places: Vec::new() };
     Report { job: &job, problems: &problems, plan: &plan, language: Language::English, marks }
         .write(format)
         .unwrap()
@@ -214,15 +216,14 @@ fn the_font_has_every_letter_of_the_sheet_in_each_language() {
 }
 
 #[test]
-fn the_sheet_s_code_opens_its_plan_with_its_remnants_codes_whether_small_or_large() {
+fn the_sheet_s_code_opens_its_plan_whether_small_or_large() {
     for count in [1, 110] {
         let part = |row: u32| json!({"label": format!("P{}", row * 7919 % 1000), "length": 500 + row * 37});
         let codes = Picture::new(&write(&job((0..count).map(part)), Format::Pdf).bytes, 1).codes();
         assert_eq!(codes[0].len() > 400, count > 1);
-        let link = read_link(&codes[0][SITE.len() + 1..]);
-        assert!(
-            matches!(link, Some(Ok(Link::Plan(job, _, Some(code)))) if job.parts.len() == count as usize && code == first_code())
-        );
+        let link = read_link(&codes[0][SITE.len() + 1..], &Shop::default());
+        let Some(Ok(Link::Plan { job, operations })) = link else { panic!("{link:?}") };
+        assert_eq!(Shop::of(operations).summary(job).unwrap().pieces, count);
     }
 }
 

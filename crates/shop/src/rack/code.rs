@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use retalho_core::Stock;
+use retalho_core::Plan;
+use serde::{Deserialize, Serialize};
 
 /// No vowels, so that three never spell a word, and nothing that a pen turns into a digit.
 const LETTERS: &[u8; 20] = b"BCDFGHJKLMNPQRSTVWXZ";
@@ -11,11 +12,11 @@ const LETTERS_OF_A_SERIES: u32 = 3;
 const NUMBERS: u64 = 1_000_000_000;
 
 /// Shown as `R-0042`, or as `R-KTM-0042` in a device's own series. A rack gives each one out once.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Code(pub u64);
 
 /// The letters that keep one device's codes apart from another's. The default has none.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Series(pub u32);
 
 impl Series {
@@ -63,11 +64,6 @@ impl Code {
         Some(Self(number).within(series))
     }
 
-    /// The code of a stock row that stands for one remnant of some rack.
-    pub fn of(stock: &Stock) -> Option<Self> {
-        Self::parse(&stock.label).filter(|_| stock.remnant && stock.quantity == Some(1))
-    }
-
     /// The code so many later.
     #[must_use]
     pub fn after(self, count: u32) -> Self {
@@ -84,6 +80,23 @@ impl Code {
     pub fn within(self, series: Series) -> Self {
         Self(u64::from(series.0) * NUMBERS + self.0 % NUMBERS)
     }
+}
+
+/// What two ways of writing one code have in common. A shop's own code, such as `a17`, matches in either case.
+pub fn code_key(written: &str) -> String {
+    Code::parse(written).map_or_else(|| written.trim().to_uppercase(), |code| code.to_string())
+}
+
+/// By material and bar: the code of the first remnant that the bar leaves. Its copies take those that follow.
+pub fn first_codes(plan: &Plan, first: Code) -> Vec<Vec<Option<Code>>> {
+    let mut next = first;
+    let mut take = |count: u32| {
+        let code = next;
+        next = code.after(count);
+        code
+    };
+    let materials = plan.materials.iter();
+    materials.map(|plan| plan.bars.iter().map(|bar| bar.remnant.then(|| take(bar.count))).collect()).collect()
 }
 
 impl fmt::Display for Code {

@@ -1,55 +1,69 @@
 //! Walking the rack: which remnants were found, and how long they really are.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
-use super::{Code, Entry, Event, Holdings, Rack, Remnant, Shop, Time};
 use retalho_core::Length;
-use retalho_core::text::Message;
+use serde::{Deserialize, Serialize};
 
-/// A count that is under way. The rack stays as it is until [`Shop::take_stock`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+use super::RackBar;
+use crate::Id;
+use crate::log::{Change, Clock, Fact};
+
+/// A count that is under way. The rack stays as it is until the count is finished.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Stocktaking {
+    /// Its name for good.
+    pub id: Id,
     /// What joins the rack later is not missed.
-    pub began: Time,
-    /// Each code that was ticked, with the length measured, if one was.
-    pub found: BTreeMap<Code, Option<Length>>,
+    pub began: Clock,
+    /// Each bar that was ticked, with the length measured, if one was.
+    pub found: BTreeMap<Id, Option<Length>>,
 }
 
-/// Where the count and the rack differ.
+/// Where the count and the rack differ, in order of code.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Findings {
     /// As the rack has them, each with its true length.
-    pub corrected: Vec<(Remnant, Length)>,
+    pub corrected: Vec<(RackBar, Length)>,
     /// Not found.
-    pub missing: Vec<Remnant>,
+    pub missing: Vec<RackBar>,
 }
 
 impl Stocktaking {
+    /// What its facts add up to. `None` if it has not begun, or is over.
+    pub(crate) fn from_facts(id: Id, facts: Vec<Fact>) -> Option<Self> {
+        let (mut began, mut found) = (None, BTreeMap::new());
+        for Fact { stamp: (clock, _), change, .. } in facts {
+            match change {
+                Change::CountBegan => began = Some(clock),
+                Change::Counted { bar, is_found: true, measured } => _ = found.insert(bar, measured),
+                Change::Counted { bar, .. } => _ = found.remove(&bar),
+                Change::Removed(_) => return None,
+                _ => {}
+            }
+        }
+        Some(Self { id, began: began?, found })
+    }
+
     /// Whether a remnant is still to be looked for.
-    pub fn misses(&self, remnant: &Remnant) -> bool {
-        remnant.added <= self.began && !self.found.contains_key(&remnant.code)
+    pub fn misses(&self, bar: &RackBar) -> bool {
+        bar.came <= self.began && !self.found.contains_key(&bar.id)
     }
 
     /// What the count says of the rack as it now is.
-    pub fn findings(&self, rack: &Rack) -> Findings {
-        let corrected = self.found.iter().filter_map(|(&code, &measured)| {
-            let (remnant, length) = rack.get(code).zip(measured)?;
-            (remnant.length != length).then(|| (remnant.clone(), length))
-        });
-        let missing = rack.remnants().iter().filter(|remnant| self.misses(remnant));
-        Findings { corrected: corrected.collect(), missing: missing.cloned().collect() }
-    }
-}
-
-impl Shop {
-    /// Corrects the lengths and takes the missing off, in one change, if all are still as the user saw them.
-    pub fn take_stock(&mut self, findings: Findings, now: Time) -> Result<Rc<Entry>, Message> {
-        let (mut before, mut after) = (findings.missing, Vec::new());
-        for (remnant, length) in findings.corrected {
-            after.push(Remnant { length, ..remnant.clone() });
-            before.push(remnant);
+    pub fn findings<'a>(&self, rack: impl Iterator<Item = &'a RackBar>) -> Findings {
+        let mut findings = Findings::default();
+        for bar in rack {
+            let measured = self.found.get(&bar.id).copied().flatten();
+            findings
+                .corrected
+                .extend(measured.filter(|&it| it != bar.details.length).map(|it| (bar.clone(), it)));
+            findings.missing.extend(self.misses(bar).then(|| bar.clone()));
         }
-        self.record(Event::Counted, "", [Holdings::of(before), Holdings::of(after)], now)
+        findings
+            .corrected
+            .sort_by(|(one, _), (other, _)| one.details.code_order().cmp(&other.details.code_order()));
+        findings.missing.sort_by(|one, other| one.details.code_order().cmp(&other.details.code_order()));
+        findings
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::curve::round_length;
 use crate::amount::{long_length, money};
-use crate::rack::{Code, Rack};
+use crate::rack::BarDetails;
 use retalho_core::text::Message;
 use retalho_core::{Goal, Job, Length, Price, Problem, Rate, Settings, Unit, WorthTable, material_key};
 
@@ -41,8 +41,8 @@ pub struct RackWorth {
     pub worth: Length,
     /// The same in money, where bars have prices.
     pub price: Option<Price>,
-    /// Those that are not worth their place.
-    pub idle: Vec<Code>,
+    /// How many are not worth their place.
+    pub idle: usize,
 }
 
 impl Learned {
@@ -83,18 +83,15 @@ impl Learned {
     }
 
     /// Adds up the rack's remnants of this material.
-    pub fn appraise(&self, rack: &Rack) -> RackWorth {
+    pub fn appraise<'a>(&self, rack: impl Iterator<Item = &'a BarDetails>) -> RackWorth {
         let key = material_key(&self.material);
-        let own = || rack.remnants().iter().filter(|remnant| material_key(&remnant.material) == key);
-        let lengths: Vec<Length> = own().map(|remnant| remnant.length).collect();
+        let own = rack.filter(|bar| bar.material == self.material || material_key(&bar.material) == key);
+        let lengths: Vec<Length> = own.map(|bar| bar.length).collect();
         RackWorth {
             length: lengths.iter().copied().sum(),
             worth: lengths.iter().map(|&length| self.table.at(length)).sum(),
             price: self.cheapest.map(|_| lengths.iter().filter_map(|&length| self.price(length)).sum()),
-            idle: own()
-                .filter(|remnant| !self.earns_its_place(remnant.length))
-                .map(|idle| idle.code)
-                .collect(),
+            idle: lengths.iter().filter(|&&length| !self.earns_its_place(length)).count(),
         }
     }
 }
@@ -107,7 +104,7 @@ impl RackWorth {
             Some(price) => message!("worth-of-rack-priced", price = money(price), worth = worth),
             None => message!("worth-of-rack", worth = worth),
         }];
-        sentences.extend((!self.idle.is_empty()).then(|| message!("worth-idle", count = self.idle.len())));
+        sentences.extend((self.idle > 0).then(|| message!("worth-idle", count = self.idle)));
         sentences
     }
 }
@@ -122,7 +119,7 @@ pub fn with_worth(job: &Job, learned: &[Learned]) -> Job {
 }
 
 /// Gives a material of the job this table, if it is planned for value and has none.
-pub(crate) fn give_table(job: &mut Job, material: &str, table: &WorthTable) {
+pub fn give_table(job: &mut Job, material: &str, table: &WorthTable) {
     let (key, settings) = (material_key(material), job.settings_of(material));
     let has_table = settings.remnant_worth.is_some_and(|table| !table.0.is_empty());
     let is_used = || job.parts.iter().any(|part| material_key(&part.material) == key);

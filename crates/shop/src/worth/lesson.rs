@@ -9,8 +9,8 @@ use super::replay::replay;
 use super::{Learned, Order};
 use retalho_core::{Job, JobError, Length, MinRemnant, Problem, WorthTable, material_key};
 
-/// Older jobs are forgotten, so that the table follows the shop's work as it changes.
-pub(crate) const MOST_ORDERS: usize = 300;
+/// Older jobs are left out, so that the table follows the shop's work as it changes.
+pub(super) const MOST_ORDERS: usize = 300;
 
 /// The default table counts for as much as so many jobs.
 const WEIGHT_OF_DEFAULT: f32 = 2.0;
@@ -64,7 +64,7 @@ impl History {
 
 impl Lesson {
     /// `now` gives the stock and the rules. A shortest remnant that is not `fixed` is the shortest past piece.
-    pub(crate) fn new(mut now: Problem, fixed: bool, mut orders: Vec<Order>) -> Self {
+    pub(super) fn new(mut now: Problem, fixed: bool, mut orders: Vec<Order>) -> Self {
         orders.drain(..orders.len().saturating_sub(MOST_ORDERS));
         if !fixed {
             let pieces = orders.iter().flat_map(|order| &order.0);

@@ -7,20 +7,21 @@
 //! |---|---|
 //! | `past` | what is remembered of a job |
 //! | `lesson` | one material's past jobs, bars, settings and rack |
+//! | `experience` | a shop's lessons |
 //! | `curve` | the table while it is being learned |
 //! | `subsets` | the best plan for every subset of a small order |
 //! | `replay` | the method: value iteration over the past jobs |
 //! | `learned` | the table, and the advice that follows from it |
 
 mod curve;
+mod experience;
 mod learned;
 mod lesson;
 mod past;
 mod replay;
 mod subsets;
 
-pub(crate) use learned::give_table;
-pub use learned::{Learned, RackWorth, with_worth};
-pub(crate) use lesson::MOST_ORDERS;
+pub use experience::lessons;
+pub use learned::{Learned, RackWorth, give_table, with_worth};
 pub use lesson::{History, Lesson};
 pub use past::Order;

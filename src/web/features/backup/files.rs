@@ -1,48 +1,54 @@
 //! The files that a user can take away.
 
-use retalho_files::stored::{Backup, write_backup};
-use retalho_shop::rack::Shop;
+use retalho_app::Action;
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::platform::browser;
-use crate::platform::storage::Storage::Local;
-use crate::services::shop::now;
-use crate::services::{App, texts};
+use crate::platform::steps::in_slices;
+use crate::services::{App, storage, use_app};
+use crate::ui::progress;
 
-/// The name in storage of the order of the saved jobs.
-pub const ORDER_BOOK: &str = "order-book";
-
-/// A backup of all that this tab has.
+/// A backup of all that this tab has, made at once.
 pub fn backup_text(app: &App) -> String {
-    let mut shop = Shop::clone(&app.shop_store().shop());
-    shop.note_backup(now());
-    let mut texts = texts::all();
-    texts.retain(|(name, _)| name != ORDER_BOOK);
-    write_backup(Backup {
-        shop,
-        draft: Some(app.own_draft().to_stored()),
-        order_book: Local.read(ORDER_BOOK),
-        texts,
-    })
+    app.latest().backup(storage::texts_set_aside(), browser::now()).0.finish()
 }
 
-/// A listener that saves one file with everything in it.
-pub fn download_backup(app: &App) -> Callback<MouseEvent> {
-    let (app, store) = (app.clone(), app.shop_store());
-    Callback::from(move |_| {
-        let (shop, time) = (store.shop(), now());
-        let day = String::from(js_sys::Date::new_0().to_iso_string());
-        let name = format!("retalho-backup-{}.json", &day[..10]);
-        browser::download(&name, "application/json", backup_text(&app).as_bytes());
-        let note = move |latest: &mut Shop| {
-            // What another tab changed meanwhile is not in the file.
-            if latest.changes_since_backup == shop.changes_since_backup {
-                latest.note_backup(time);
-            }
-            Ok(None)
-        };
-        store.change(note, drop);
-    })
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub words: String,
+}
+
+/// Saves one file with everything in it, and shows its progress meanwhile.
+#[component]
+pub fn BackupButton(Props { words }: &Props) -> Html {
+    let (app, share, is_busy) = (use_app(), use_state_eq(|| None), use_mut_ref(|| false));
+    let (maker, teller) = (app.clone(), share.setter());
+    let onclick = move |_| {
+        if is_busy.replace(true) {
+            return;
+        }
+        let (app, teller, is_busy) = (maker.latest(), teller.clone(), is_busy.clone());
+        spawn_local(async move {
+            let (mut writer, backup) = app.backup(storage::texts_set_aside(), browser::now());
+            let tell = |share| {
+                teller.set(Some(share));
+                true
+            };
+            in_slices(|| writer.step(), tell).await;
+            let name = format!("retalho-backup-{}.json", browser::today());
+            browser::download(&name, "application/json", writer.finish().as_bytes());
+            is_busy.replace(false);
+            teller.set(None);
+            app.send(Action::BackupOffered(backup));
+        });
+    };
+    html! {
+        <>
+            <button type="button" disabled={!app.storage.is_open} {onclick}>{ words }</button>
+            { share.map(|share| progress(t!(app, "backup-writing"), share)) }
+        </>
+    }
 }
 
 /// Saves a stored text as it is.

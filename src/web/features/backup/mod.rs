@@ -2,10 +2,12 @@
 
 mod card;
 mod files;
+mod proposal;
 mod restoring;
 mod trouble;
 
 pub use card::BackupCard;
 pub use files::backup_text;
-pub use restoring::{RestoreDialog, offer};
+pub use proposal::use_proposal;
+pub use restoring::RestoreDialog;
 pub use trouble::StorageTroubles;

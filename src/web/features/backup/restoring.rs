@@ -1,53 +1,115 @@
 //! Taking in a backup, merged or in place of what is here, after showing what would change.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
+use retalho_app::draft::{Draft, Table};
+use retalho_app::{Action, Restoring};
 use retalho_core::message;
 use retalho_core::text::{Argument, Message};
-use retalho_files::stored::{Backup, Unreadable, read_backup};
-use retalho_shop::rack::{Shop, Texts};
+use retalho_shop::log::{IntakeKind, Operation};
+use retalho_store::Unreadable;
+use retalho_store::backup::{Backup, BackupReader, Contents};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::files::ORDER_BOOK;
-use crate::features::rack;
-use crate::features::stocktaking::STORED_AS as STOCKTAKING;
-use crate::platform::storage::Storage::Local;
-use crate::services::shop::{now, use_shop};
-use crate::services::shop_store::ASIDE;
-use crate::services::{App, shop, texts, use_app};
-use crate::state::draft::{Draft, Table};
-use crate::state::{Action, Handover};
-use crate::ui::{Dialog, action, button, check, date};
+use super::use_proposal;
+use crate::platform::steps::{in_slices, pause};
+use crate::services::use_app;
+use crate::ui::{Dialog, Same, button, check, date, progress, way_choice};
 
 /// Why a backup is not taken.
 pub fn refusal(reason: Unreadable) -> Message {
     let cause = match reason {
-        Unreadable::Damaged => message!("backup-damaged"),
+        Unreadable::Damaged | Unreadable::CutShort => message!("backup-damaged"),
         Unreadable::LaterVersion => message!("backup-later"),
         Unreadable::Foreign => message!("backup-foreign"),
-        Unreadable::PastLimit => message!("bytes-past-limit"),
+        Unreadable::PastLimit => message!("backup-past-limit"),
     };
     message!("rack-refused", cause = cause)
 }
 
-/// Opens the dialog for a backup's text.
-pub fn offer(app: &App, text: &str) -> Result<(), Message> {
-    app.send(Action::hand(Handover::Restoring(read_backup(text).map_err(refusal)?)));
-    Ok(())
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub text: Same<String>,
+    pub on_close: Callback<()>,
+}
+
+/// A backup, read.
+struct Read {
+    contents: Contents,
+    operations: Rc<Vec<Operation>>,
+    draft: Option<Draft>,
+}
+
+/// Reads a backup's text, and then offers the ways to take it in.
+#[component]
+pub fn RestoreDialog(Props { text, on_close }: &Props) -> Html {
+    let (app, share, read) = (use_app(), use_state_eq(|| 0.0), use_state(|| None::<Rc<Read>>));
+    let (reader, teller, finisher) = (app.clone(), share.setter(), read.setter());
+    use_effect_with(Same(text.0.clone()), move |Same(text)| {
+        let is_wanted = Rc::new(Cell::new(true));
+        let (wanted, text) = (is_wanted.clone(), text.clone().unwrap_or_default());
+        spawn_local(async move {
+            let tell = |share| {
+                teller.set(share);
+                wanted.get()
+            };
+            match read_backup(&text, tell).await {
+                Ok(Some(Backup { contents, operations })) => {
+                    let draft = contents
+                        .draft
+                        .as_deref()
+                        .and_then(Draft::from_stored)
+                        .filter(|it| it.end(Table::Parts) > 0);
+                    finisher.set(Some(Rc::new(Read { contents, operations: Rc::new(operations), draft })));
+                }
+                Ok(None) => {}
+                Err(reason) => {
+                    reader.send(Action::Hand(None));
+                    reader.warn(refusal(reason));
+                }
+            }
+        });
+        move || is_wanted.set(false)
+    });
+    html! {
+        <Dialog title={t!(app, "backup-restore-title")} {on_close}>
+            if read.is_some() && app.storage.is_open {
+                <Ways read={Same((*read).clone())} {on_close} />
+            } else {
+                { progress(t!(app, "backup-reading"), *share) }
+            }
+        </Dialog>
+    }
+}
+
+/// `None` if `tell` has said to stop.
+async fn read_backup(text: &str, tell: impl Fn(f64) -> bool) -> Result<Option<Backup>, Unreadable> {
+    pause().await;
+    let (mut reader, mut fault) = (BackupReader::new(text)?, None);
+    let is_finished =
+        in_slices(|| reader.step().unwrap_or_else(|reason| fault.replace(reason).and(None)), tell).await;
+    fault.map_or_else(|| is_finished.then(|| reader.finish()).transpose(), Err)
 }
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub backup: Backup,
-    pub on_close: Callback<()>,
+struct WaysProps {
+    read: Same<Read>,
+    on_close: Callback<()>,
 }
 
 /// It proposes to merge another device's backup, and to go back to one of this device's.
 #[component]
-pub fn RestoreDialog(Props { backup, on_close }: &Props) -> Html {
-    let (app, shop) = (use_app(), use_shop());
-    let merges = use_state_eq(|| !shop.is_empty() && !shop.has_made(&backup.shop));
+fn Ways(WaysProps { read, on_close }: &WaysProps) -> Html {
+    let (app, read) = (use_app(), read.0.clone());
+    let kind =
+        use_state_eq(|| read.as_ref().map_or(IntakeKind::Merge, |read| app.usual_intake(&read.contents)));
     let with_draft = use_state_eq(|| app.own_draft().end(Table::Parts) == 0);
-    let draft = backup.draft.as_deref().and_then(Draft::from_stored);
-    let draft = draft.filter(|draft| draft.end(Table::Parts) > 0 && draft != &**app.own_draft());
+    let proposed = use_proposal(read.as_ref().map(|read| read.operations.clone()), *kind);
+    let Some(read) = read else { return Html::default() };
+
+    let draft = read.draft.clone().filter(|draft| draft.job() != app.own_draft().job());
     let offer = draft.as_ref().map(|draft| {
         let setter = with_draft.setter();
         let label = t!(app, "backup-with-draft", name = Argument::excerpt(draft.name()));
@@ -55,85 +117,38 @@ pub fn RestoreDialog(Props { backup, on_close }: &Props) -> Html {
         check(label, *with_draft, Callback::from(move |wanted| setter.set(wanted)))
     });
     let ways = [
-        (true, t!(app, "merge-choice"), t!(app, "merge-about")),
-        (false, t!(app, "replace-choice"), t!(app, "backup-replaces")),
+        (IntakeKind::Merge, t!(app, "merge-choice"), t!(app, "merge-about")),
+        (IntakeKind::Replace, t!(app, "replace-choice"), t!(app, "backup-replaces")),
     ];
     let ways = ways.map(|(way, name, about)| {
-        let setter = merges.setter();
-        html! {
-            <label class="check restore-way">
-                <input type="radio" name="restore-way" checked={way == *merges} onchange={move |_| setter.set(way)} />
-                <span><b>{ name }</b>{ " " }<small class="muted">{ about }</small></span>
-            </label>
-        }
+        let setter = kind.setter();
+        way_choice("restore-way", name, about, way == *kind, Callback::from(move |_| setter.set(way)))
     });
-    let intake = if *merges { shop.merging(&backup.shop, now()) } else { shop.replacing(&backup.shop) };
-    let made = backup
-        .shop
-        .backed_up
+    let is_empty = app.shop().is_empty();
+    let made = read
+        .contents
+        .made
         .map(|time| html! { <p>{ t!(app, "backup-made", date = date(app.language, time)) }</p> });
-    let captured = (app.clone(), backup.clone(), draft, with_draft, merges.clone());
-    let closer = on_close.clone();
-    let confirm = move || {
-        let (app, backup, draft, with_draft, merges) = captured.clone();
-        closer.emit(());
-        restore(app, backup, draft.filter(|_| *with_draft), *merges);
+    let words = if *kind == IntakeKind::Merge && !is_empty {
+        t!(app, "merge-choice")
+    } else {
+        t!(app, "backup-restore")
+    };
+    let rest = move || {
+        Some(Restoring { contents: read.contents.clone(), draft: draft.clone().filter(|_| *with_draft) })
     };
     html! {
-        <Dialog title={t!(app, "backup-restore-title")} {on_close}>
+        <>
             { made }
-            if !shop.is_empty() {
+            if !is_empty {
                 { for ways }
             }
-            { rack::preview(&app, &intake) }
+            { proposed.preview(&app) }
             { offer }
             <div class="actions">
                 { button(t!(app, "rack-cancel"), "", on_close.reform(|_| ())) }
-                { action(if *merges { t!(app, "merge-choice") } else { t!(app, "backup-restore") }, "primary", confirm) }
+                { proposed.button_if(&app, words, "primary", move |way| way == *kind, rest) }
             </div>
-        </Dialog>
+        </>
     }
-}
-
-fn restore(app: App, backup: Backup, draft: Option<Draft>, merges: bool) {
-    let step = move |shop: &mut Shop| {
-        let take_in = if merges { Shop::merge } else { Shop::restore };
-        take_in(shop, &backup.shop, changed_texts(&backup, merges), now()).map(Some)
-    };
-    app.shop_store().change(step, move |outcome| {
-        if let Ok(Some(entry)) = &outcome {
-            if let Some(draft) = draft {
-                if app.is_guest() {
-                    app.send(Action::Leave { keep: false });
-                }
-                let language = app.language;
-                app.edit(move |current| *current = draft.respelled(draft.unit, language));
-            }
-            if !texts::write(&entry.after.texts) {
-                return app.warn(message!("backup-no-room"));
-            }
-        }
-        shop::report(
-            &app,
-            outcome,
-            if merges { message!("merge-done") } else { message!("backup-restored") },
-        );
-    });
-}
-
-/// A merge only fills gaps, and leaves out the order book, whose jobs it numbers afresh, and a count.
-fn changed_texts(backup: &Backup, merges: bool) -> Texts {
-    let order_book = backup.order_book.clone().filter(|_| !merges).map(|text| (ORDER_BOOK.to_owned(), text));
-    let [mut before, mut after] = Texts::default();
-    for (name, text) in backup.texts.iter().cloned().chain(order_book) {
-        let ours = Local.read(&name).unwrap_or_default();
-        if merges && name == STOCKTAKING {
-            continue;
-        }
-        if ours != text && (ours.is_empty() || !(merges || name.starts_with(ASIDE))) {
-            before.push((name.clone(), ours));
-            after.push((name, text));
-        }
-    }
-    [before, after]
 }

@@ -1,53 +1,64 @@
-//! What the operator sees.
+//! What the operator sees around the bar: the job, its progress, and the buttons.
 
-use std::rc::Rc;
-
-use retalho_core::Length;
+use retalho_app::{Action, Command, Press, Saw, Stage};
 use retalho_core::message;
-use retalho_files::draw::{BarView, Piece, Width, part_name, shape_svg, swatch, turning};
-use retalho_shop::rack::first_codes;
-use retalho_shop::saw::Station;
+use retalho_shop::Cutting;
 use yew::prelude::*;
 
-use super::session::{Session, Stage, Work};
+use super::bar::{bar, presser};
+use crate::features::rack::{outdated_words, receipt_button};
 use crate::platform::browser::element;
 use crate::services::App;
-use crate::ui::{button, icon, raw};
+use crate::ui::button;
 
-/// A bar of more pieces shows this many at a time.
-const MOST_PIECES: usize = 200;
 const BODY: &str = "saw-body";
-const TICK: &str = "M4 10.5l4 4 8-9";
 
 /// Which bars are in the saw.
-pub fn title(app: &App, work: &Work) -> String {
-    let of = work.progress.stations.len();
-    match work.pass().map(|pass| pass.stations) {
+pub fn title(app: &App, saw: &Saw) -> String {
+    let Some(cutting) = &saw.cutting else { return t!(app, "saw-replanning") };
+    let (of, [cut, all]) = (cutting.release.stations.len(), app.progress_at_the_saw());
+    match saw.pass().map(|pass| pass.stations) {
         Some(bars) if bars.len() == 1 => t!(app, "saw-bar", number = bars.end, of = of),
         Some(bars) => t!(app, "saw-bars", first = bars.start + 1, last = bars.end, of = of),
+        None if cut < all => t!(app, "saw-owed", count = all - cut),
         None => t!(app, "saw-finished"),
     }
 }
 
-/// The bar, its pieces to tick, and the buttons under them.
-pub fn view(app: &App, session: &Rc<Session>, work: &Work) -> Html {
-    let progress = &work.progress;
-    let (cut, all) = (progress.cut_count(), progress.done.len());
-    let unsaved = (!work.is_saved).then(|| message!("saw-not-saved"));
-    let news = work
+pub fn scroll_to_top() {
+    element(BODY).inspect(|body| body.set_scroll_top(0));
+}
+
+/// The job, the bar with its pieces to tick, and the buttons under them.
+pub fn view(app: &App, saw: &Saw) -> Html {
+    let ([cut, all], cutting) = (app.progress_at_the_saw(), saw.cutting.as_deref());
+    let name = cutting
+        .filter(|it| it.release.release.jobs.len() > 1)
+        .map_or(app.draft.name(), |it| &it.release.release.job.name);
+    let unsaved = app.storage.trouble.map(|_| message!("saw-not-saved"));
+    let outdated =
+        if let Stage::Outdated(why) = &saw.stage { Some(outdated_words(why.as_ref())) } else { None };
+    let news = saw
         .news
         .iter()
+        .chain(&outdated)
         .chain(&unsaved)
         .map(|news| html! { <p class="banner warn">{ news.text(app.language) }</p> });
-    let (body, buttons) = match progress.stations.get(progress.current) {
-        Some(station) => (bar(app, session, work, station), buttons(app, session, work, station)),
-        None => {
-            (html! { <p class="saw-end">{ t!(app, "saw-finished-hint") }</p> }, last_buttons(app, session))
+    let body = match cutting {
+        _ if matches!(saw.stage, Stage::Outdated(_)) => Html::default(),
+        Some(cutting) if saw.pass().is_some() => bar(app, saw, cutting),
+        Some(_) if saw.stage == Stage::Cutting && cut < all => {
+            html! { <p class="saw-leftover">{ t!(app, "saw-owed-hint") }</p> }
         }
+        Some(_) if saw.stage == Stage::Cutting => {
+            html! { <p class="saw-end">{ t!(app, "saw-finished-hint") }</p> }
+        }
+        _ => html! { <p class="banner" role="status">{ t!(app, "saw-replanning") }</p> },
     };
     html! {
         <>
-            <label class="saw-progress">
+            <p class="saw-job" hidden={name.trim().is_empty()}>{ name }</p>
+            <label class="saw-progress" hidden={all == 0}>
                 <progress value={cut.to_string()} max={all.to_string()} />
                 <span role="status">{ t!(app, "saw-progress", cut = cut, all = all) }</span>
             </label>
@@ -55,186 +66,61 @@ pub fn view(app: &App, session: &Rc<Session>, work: &Work) -> Html {
                 <div role="alert" class="stack">{ for news }</div>
                 { body }
             </div>
-            <div class="saw-buttons">{ for buttons }</div>
+            <div class="saw-buttons">{ for buttons(app, saw) }</div>
         </>
     }
 }
 
-fn bar(app: &App, session: &Rc<Session>, work: &Work, station: &Station) -> Html {
-    let (job, plan, language) = (&work.solved.job, &work.solved.plan, app.language);
-    let problem = &work.solved.problems[station.material];
-    let view = BarView::new(job, problem, station.bar(plan));
-    let next = work.progress.ticks(station).iter().position(|done| !done);
-    let first = next.unwrap_or(station.pieces.len() - 1) / MOST_PIECES * MOST_PIECES;
-    let pieces = view.pieces().enumerate().skip(first).take(MOST_PIECES);
-    let pieces =
-        pieces.map(|(index, piece)| row(session, work, index, face(app, &view, &piece), next == Some(index)));
-    let pass = work.pass();
-    let bars = pass.as_ref().map_or(&[][..], |pass| &work.progress.stations[pass.stations.clone()]);
-    let codes = work.first_code.map(|first| first_codes(plan, first)).unwrap_or_default();
-    let code = |bar: Option<&Station>| Some(bar?.code(&codes)?.to_string());
-    let leftover = match code(bars.first()).zip(code(bars.last())) {
-        None => view.leftover(),
-        Some((code, _)) if bars.len() == 1 => message!("saw-keep", keep = view.leftover(), code = code),
-        Some((first, last)) => message!("saw-keep-each", keep = view.leftover(), first = first, last = last),
-    };
-    let bundle = pass.filter(|_| problem.rules.bars_at_once() > 1);
-    let bundle =
-        bundle.map(|pass| t!(app, "saw-pass", count = bars.len(), number = pass.number, of = pass.of));
-    let hint = match work.stage {
-        Stage::Cutting => view.opening(),
-        Stage::Choosing => Some(message!("saw-which")),
-        Stage::Confirming(_) => Some(message!("saw-confirm")),
-        Stage::Replanning => Some(message!("saw-replanning")),
-    };
-    html! {
-        <>
-            <p class="saw-stock">
-                <strong>{ app.text(view.title()) }</strong>
-                <span>{ &problem.material }</span>
-                <span>{ app.shop_store().place(view.stock) }</span>
-            </p>
-            { bundle.map(|bundle| html! { <p class="saw-pass">{ bundle }</p> }) }
-            <div class="bar-drawing">{ raw(view.svg(Length::ZERO, Width::Fluid, language)) }</div>
-            <p role="status" class={if hint.is_some() { "banner" } else { "visually-hidden" }}>{ hint.map(|hint| app.text(hint)) }</p>
-            <ol class="saw-pieces">{ for pieces }</ol>
-            <p class={if view.bar.remnant { "saw-leftover keep" } else { "saw-leftover" }}>{ app.text(leftover) }</p>
-        </>
-    }
-}
-
-fn row(session: &Rc<Session>, work: &Work, piece: usize, face: Html, is_next: bool) -> Html {
-    let place = work.progress.stations[work.progress.current].pieces.start + piece;
-    let onclick = session.on(move |session| {
-        session.change(&|work| match work.stage {
-            Stage::Cutting => work.tick(piece..piece + 1, !work.progress.done[place]),
-            Stage::Choosing | Stage::Confirming(_) => work.stage = Stage::Confirming(piece),
-            Stage::Replanning => {}
-        });
-    });
-    let class = match work.stage {
-        Stage::Confirming(spoiled) if spoiled == piece => "spoiled",
-        Stage::Cutting if is_next => "next",
-        _ => "",
-    };
-    html! {
-        <li>
-            <button type="button" {class} aria-pressed={work.progress.done[place].to_string()} {onclick}>
-                { icon(TICK) }
-                { face }
-            </button>
-        </li>
-    }
-}
-
-/// The length to cut; the name and the shape as it lies; whether to turn it; and each cut.
-fn face(app: &App, view: &BarView<'_>, piece: &Piece) -> Html {
-    let (job, is_angled) = (view.job, piece.angles != [0.0; 2]);
-    let finished =
-        view.finished(piece).map(|length| message!("draw-finished", length = length.argument(job.unit)));
-    let compound = job.parts[piece.part].compound.then(|| message!("draw-compound"));
-    let notes = [finished, compound, turning(piece.way)].into_iter().flatten();
-    html! {
-        <>
-            <strong>{ piece.length().shown(job.unit, app.language) }</strong>
-            <span>
-                { raw(swatch(piece.part)) }{ part_name(job, piece.part) }
-                { is_angled.then(|| raw(shape_svg(piece.angles))) }
-                { for notes.map(|note| html! { <>{ " " }<b>{ app.text(note) }</b></> }) }
-            </span>
-            <small class={is_angled.then_some("angled")}>
-                { for view.strokes(piece).into_iter().map(|stroke| html! { <span>{ app.text(stroke) }</span> }) }
-            </small>
-        </>
-    }
-}
-
-fn turn_page(session: &Session) {
-    session.change(&|work| work.news.clear());
-    element(BODY).inspect(|body| body.set_scroll_top(0));
-}
-
-fn go_back(session: &Rc<Session>) {
-    session.change(&|work| {
-        work.progress.current =
-            work.pass().map_or(work.progress.current, |pass| pass.stations.start).saturating_sub(1);
-    });
-    turn_page(session);
-}
-
-/// After the last bar comes any that was passed over, and then the end.
-fn go_on(session: &Rc<Session>) {
-    session.change(&|work| {
-        let (next, progress) = (work.pass().map(|pass| pass.stations.end), &mut work.progress);
-        if let Some(next) =
-            next.filter(|&next| next < progress.stations.len() && progress.cut_count() < progress.done.len())
-        {
-            progress.current = next;
-        } else {
-            progress.advance();
-        }
-    });
-    turn_page(session);
-}
-
-fn tick_all(session: &Rc<Session>) {
-    session.change(&|work| {
-        work.tick(0..work.progress.stations[work.progress.current].pieces.len(), true);
-    });
-}
-
-fn buttons(app: &App, session: &Rc<Session>, work: &Work, station: &Station) -> Vec<Html> {
-    let progress = &work.progress;
-    let cancel = button(
-        t!(app, "saw-cancel"),
-        "",
-        session.on(|session| session.change(&|work| work.stage = Stage::Cutting)),
-    );
-    match work.stage {
-        Stage::Cutting => {
-            let is_finished = progress.is_finished(station);
-            let is_first = work.pass().is_some_and(|pass| pass.stations.start == 0);
-            let is_last = progress.cut_count() == progress.done.len();
-            let spoil = session.on(|session| session.change(&|work| work.stage = Stage::Choosing));
+fn buttons(app: &App, saw: &Saw) -> Vec<Html> {
+    let on = presser(app, saw);
+    let cancel = button(t!(app, "saw-cancel"), "", on(Press::Cancel));
+    match (&saw.stage, saw.cutting.as_deref().zip(saw.pass())) {
+        (Stage::Outdated(_), _) => vec![button(t!(app, "saw-replan"), "primary", on(Press::PlanAgain))],
+        (Stage::Planning | Stage::Releasing, _) => Vec::new(),
+        (_, None) => saw.cutting.iter().flat_map(|cutting| last_buttons(app, saw, cutting)).collect(),
+        (Stage::Cutting, Some((cutting, pass))) => {
+            let is_finished = cutting.progress.is_finished(&cutting.release.stations[saw.current]);
             vec![
-                html! { <button type="button" disabled={is_first} onclick={session.on(go_back)}>{ t!(app, "saw-back") }</button> },
-                button(t!(app, "saw-spoil"), "danger", spoil),
-                html! { <button type="button" disabled={is_finished} onclick={session.on(tick_all)}>{ t!(app, "saw-tick-all") }</button> },
+                html! { <button type="button" disabled={pass.stations.start == 0} onclick={on(Press::Back)}>{ t!(app, "saw-back") }</button> },
+                button(t!(app, "saw-spoil"), "danger", on(Press::Spoiled)),
+                html! { <button type="button" disabled={is_finished} onclick={on(Press::TickAll)}>{ t!(app, "saw-tick-all") }</button> },
                 button(
-                    if is_last { t!(app, "saw-finish") } else { t!(app, "saw-next") },
+                    if cutting.progress.is_complete() { t!(app, "saw-finish") } else { t!(app, "saw-next") },
                     if is_finished { "primary" } else { "" },
-                    session.on(go_on),
+                    on(Press::Next),
                 ),
             ]
         }
-        Stage::Choosing => vec![cancel],
-        Stage::Confirming(piece) => {
-            let replan =
-                |label, bars| button(label, "primary", session.on(move |session| session.spoil(piece, bars)));
-            match work.pass().map_or(1, |pass| pass.stations.len()) {
-                1 => vec![cancel, replan(t!(app, "saw-replan"), 1)],
-                // A flaw spoils one piece of a bundle, and a wrong stop all of them.
-                bars => vec![
-                    cancel,
-                    replan(t!(app, "saw-replan-one"), 1),
-                    replan(t!(app, "saw-replan-all", count = bars), bars),
-                ],
-            }
-        }
-        Stage::Replanning => Vec::new(),
+        (Stage::Choosing, _) => vec![cancel],
+        (Stage::AskingAbout { .. }, _) => vec![
+            cancel,
+            button(t!(app, "saw-was-not-cut"), "", on(Press::WasCut(false))),
+            button(t!(app, "saw-was-cut"), "primary", on(Press::WasCut(true))),
+        ],
+        (Stage::Confirming(_), Some((_, pass))) => match pass.stations.len() {
+            1 => vec![cancel, button(t!(app, "saw-replan"), "primary", on(Press::Confirm(1)))],
+            // A flaw spoils one piece of a bundle, and a wrong stop all of them.
+            bars => vec![
+                cancel,
+                button(t!(app, "saw-replan-one"), "primary", on(Press::Confirm(1))),
+                button(t!(app, "saw-replan-all", count = bars), "primary", on(Press::Confirm(bars))),
+            ],
+        },
     }
 }
 
-fn last_buttons(app: &App, session: &Rc<Session>) -> Vec<Html> {
-    let restart = session.on(|session| {
-        session.change(&|work| {
-            work.progress.done.fill(false);
-            work.progress.current = 0;
-        });
-    });
-    vec![
-        button(t!(app, "saw-back"), "", session.on(go_back)),
-        button(t!(app, "saw-restart"), "", restart),
-        button(t!(app, "saw-mark"), "primary", session.on(|session| session.mark_as_cut())),
-    ]
+fn last_buttons(app: &App, saw: &Saw, cutting: &Cutting) -> Vec<Html> {
+    let on = presser(app, saw);
+    let can_go_on = app.remainder().is_some() && app.current().is_some_and(|solved| solved.has_bars());
+    let has_remnants = cutting.release.remnants() > 0 && app.cutting().is_some();
+    let buttons = [
+        cutting.is_current.then(|| button(t!(app, "saw-back"), "", on(Press::Back))),
+        has_remnants.then(|| button(t!(app, "saw-measure"), "", app.on(|| Command::BeginMarking))),
+        can_go_on.then(|| button(t!(app, "saw-replan"), "", on(Press::PlanAgain))),
+        Some(match app.owes_receipt(cutting) {
+            true => receipt_button(app, cutting.id(), "primary"),
+            false => button(t!(app, "saw-done"), "primary", app.on(|| Action::CloseSaw)),
+        }),
+    ];
+    buttons.into_iter().flatten().collect()
 }

@@ -7,13 +7,8 @@ use super::asking::ask;
 use crate::features::backup::backup_text;
 use crate::platform::browser;
 use crate::platform::installation::Installation;
-use crate::platform::storage::Storage::Local;
-use crate::services::shop::use_shop;
 use crate::services::{App, use_app};
 use crate::ui::{action, banner, button};
-
-/// Holds where the user has put the banner away, since a backup carries it from Safari to the app.
-const SEEN: &str = "install-note";
 
 /// A button that puts a backup on the clipboard, which Safari and the app share.
 pub fn copy_button(app: &App) -> Html {
@@ -30,20 +25,20 @@ pub fn copy_button(app: &App) -> Html {
 /// In Safari once there is something to lose, and in the app while it is empty.
 #[component]
 pub fn AppleBanner() -> Html {
-    let (app, shop, render) = (use_app(), use_shop(), use_force_update());
-    let (place, text, remedy) = match (*use_memo((), |()| Installation::find()), shop.is_empty()) {
+    let app = use_app();
+    let (place, text, remedy) = match (*use_memo((), |()| Installation::find()), app.shop().is_empty()) {
         (Installation::AppleTab, false) => ("tab", t!(app, "apple-before"), copy_button(&app)),
         (Installation::AppleApp, true) => {
             ("app", t!(app, "apple-empty"), button(t!(app, "open-button"), "", ask(&app)))
         }
         _ => return Html::default(),
     };
-    if Local.read(SEEN).as_deref() == Some(place) {
+    // The place is kept, since a backup carries the choice from Safari to the app.
+    if !app.storage.is_open || app.device.preferences.install_note.as_deref() == Some(place) {
         return Html::default();
     }
     let put_away = action(t!(app, "page-dismiss"), "quiet", move || {
-        Local.write(SEEN, place);
-        render.force_update();
+        app.prefer(move |preferences| preferences.install_note = Some(place.to_owned()));
     });
     banner("banner", text, vec![remedy, put_away])
 }

@@ -2,16 +2,15 @@
 
 use retalho_core::message;
 use retalho_core::text::Message;
-use retalho_files::link::read_link;
+use retalho_store::link::read_link;
 use yew::prelude::*;
 
-use crate::features::backup;
 use crate::features::scanner::Scanner;
 use crate::platform::address;
 use crate::platform::installation::Installation;
 use crate::services::{App, use_app};
-use crate::state::{Action, Handover};
 use crate::ui::{Dialog, button, form, icon_button, text_field};
+use retalho_app::{Action, Handover};
 
 const VIEWFINDER: &str = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4M5 10h10";
 
@@ -65,14 +64,16 @@ pub fn LinkDialog(Props { on_close }: &Props) -> Html {
 /// Only the fragment counts: the link may be of another copy of the site, and nothing is ever fetched from it.
 fn open(app: &App, text: &str) -> Result<(), Message> {
     if text.starts_with('{') {
-        return backup::offer(app, text);
+        app.send(Action::hand(Handover::Restoring(text.to_owned().into())));
+        return Ok(());
     }
     let fragment = address::fragment_of(text);
-    if read_link(fragment).transpose()?.is_none() && !fragment.starts_with("job=") {
+    let link = read_link(fragment, &app.shop()).transpose()?;
+    if link.is_none() && !fragment.starts_with("job=") {
         return Err(message!("open-foreign"));
     }
     app.send(Action::Hand(None));
     address::push(fragment);
-    app.router().follow_address().into_iter().for_each(|action| app.send(action));
+    app.follow_address();
     Ok(())
 }

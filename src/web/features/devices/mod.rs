@@ -14,9 +14,10 @@ use yew::prelude::*;
 use crate::features::backup::RestoreDialog;
 use crate::features::share::ReceiptDialog;
 use crate::services::use_app;
-use crate::state::{Action, Handover};
+use crate::ui::Same;
 use asking::LinkDialog;
 use receiving::ReceivingDialog;
+use retalho_app::{Action, Handover};
 
 /// Always mounted: the dialog that the state asks for.
 #[component]
@@ -26,10 +27,14 @@ pub fn HandoverDialog() -> Html {
     match app.handover.as_deref() {
         None => Html::default(),
         Some(Handover::Asking) => html! { <LinkDialog {on_close} /> },
-        Some(Handover::Sending(receipt)) => html! { <ReceiptDialog receipt={receipt.clone()} {on_close} /> },
-        Some(Handover::Receiving(receipt)) => {
-            html! { <ReceivingDialog receipt={receipt.clone()} {on_close} /> }
+        Some(Handover::Sending { name, fragment }) => {
+            html! { <ReceiptDialog name={name.clone()} fragment={fragment.clone()} {on_close} /> }
         }
-        Some(Handover::Restoring(backup)) => html! { <RestoreDialog backup={backup.clone()} {on_close} /> },
+        Some(Handover::Receiving(receipt)) => {
+            html! { <ReceivingDialog receipt={Same(Some(receipt.clone()))} {on_close} /> }
+        }
+        Some(Handover::Restoring(text)) => {
+            html! { <RestoreDialog text={Same(Some(text.clone()))} {on_close} /> }
+        }
     }
 }

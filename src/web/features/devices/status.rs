@@ -1,21 +1,26 @@
 //! How this device stands: whether it saves, whether it works offline, and which codes it gives out.
 
 use retalho_core::message;
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::apple::copy_button;
 use super::asking::ask;
 use crate::platform::installation::Installation;
-use crate::services::shop::use_snapshot;
+use crate::platform::storage::is_persistent;
 use crate::services::use_app;
-use crate::state::Offline;
 use crate::ui::button;
+use retalho_app::Offline;
 
 /// The status panel, on the rack's view.
 #[component]
 pub fn DeviceCard() -> Html {
-    let (app, snapshot) = (use_app(), use_snapshot());
-    let saving = match snapshot.trouble.is_some() || app.is_draft_unsaved {
+    let (app, is_promised) = (use_app(), use_state_eq(|| false));
+    let setter = is_promised.setter();
+    use_effect_with(app.shop_version, move |_| spawn_local(async move { setter.set(is_persistent().await) }));
+    let keeping =
+        (true, if *is_promised { message!("device-promised") } else { message!("device-not-promised") });
+    let saving = match app.storage.trouble.is_some() || app.is_draft_unsaved {
         true => (false, message!("device-unsaved")),
         false => (true, message!("device-saves")),
     };
@@ -25,9 +30,10 @@ pub fn DeviceCard() -> Html {
         Offline::Failed => (false, message!("offline-failed")),
         Offline::Impossible => (false, message!("offline-impossible")),
     };
-    let codes = (true, message!("device-next-code", code = snapshot.shop.rack.next_code().to_string()));
+    let codes = (true, message!("device-next-code", code = app.device.next_code.to_string()));
     let lines = [
         (message!("device-saving"), saving),
+        (message!("device-keeping"), keeping),
         (message!("device-offline"), offline),
         (message!("device-codes"), codes),
     ];

@@ -8,8 +8,8 @@ use yew::prelude::*;
 use super::grid::ROW_PIXELS;
 use crate::platform::browser;
 use crate::services::App;
-use crate::state::Action;
-use crate::state::draft::{Column, Spot, Table};
+use retalho_app::Action;
+use retalho_app::draft::{Column, Spot, Table};
 
 /// Time for the rows that were scrolled to to be drawn.
 const SCROLL_MS: u32 = 60;

@@ -8,9 +8,9 @@ use yew::prelude::*;
 use super::cell;
 use crate::platform::browser;
 use crate::services::{App, use_app};
-use crate::state::Action;
-use crate::state::draft::{Column, Spot, TICKED, Table};
 use crate::ui::{Dialog, button, check, picture_choice, raw};
+use retalho_app::Action;
+use retalho_app::draft::{Column, Spot, TICKED, Table};
 
 /// The angle that an end gets when it first leans.
 const USUAL_DEGREES: f64 = 45.0;

@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::cell;
 use crate::services::App;
-use crate::state::Action;
-use crate::state::draft::{Column, SHORTEST, Spot, UNLIMITED};
+use retalho_app::Action;
+use retalho_app::draft::{Column, SHORTEST, Spot, UNLIMITED};
 
 fn is_word(text: &str) -> bool {
     text == SHORTEST || text == UNLIMITED

@@ -11,9 +11,9 @@ use super::{cell, keys};
 use crate::features::import::{Destination, Importer, Source, use_importer};
 use crate::platform::browser;
 use crate::services::{App, use_app};
-use crate::state::Action;
-use crate::state::draft::{Column, Paste, Spot, TICKED, Table, UNLIMITED};
 use crate::ui::{CROSS, icon, raw, use_visible_rows};
+use retalho_app::Action;
+use retalho_app::draft::{Column, Paste, Spot, TICKED, Table, UNLIMITED};
 
 /// As in styles/editor.css, both.
 pub const ROW_PIXELS: usize = 36;

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::cell;
 use crate::platform::browser;
-use crate::state::draft::{Column, Draft, Spot, Table};
+use retalho_app::draft::{Column, Draft, Spot, Table};
 
 /// The button that ends a row.
 pub fn remove_id(table: Table, row: usize) -> String {

@@ -3,17 +3,15 @@
 use gloo::timers::callback::Timeout;
 use retalho_core::text::Message;
 use retalho_core::{Length, Settings, Turn, material_key, message};
-use retalho_shop::rack::Shop;
 use retalho_workers::SuggestDepths;
 use yew::prelude::*;
 
 use super::cell;
 use crate::platform::browser;
-use crate::services::shop::use_shop;
 use crate::services::{App, use_app};
-use crate::state::Action;
-use crate::state::draft::{Column, Draft, Spot, Table};
 use crate::ui::{Same, button, dotted, picture_choice};
+use retalho_app::Action;
+use retalho_app::draft::{Column, Draft, Spot, Table};
 
 const MOST_MATERIALS: usize = 200;
 const PAUSE_MS: u32 = 200;
@@ -80,7 +78,7 @@ struct Props {
 /// Open while the question is new, and one line once it has its answer.
 #[component]
 fn Section(Props { place, material, named }: &Props) -> Html {
-    let (app, shop) = (use_app(), use_shop());
+    let app = use_app();
     let spot = depth_spot(&app.draft, material);
     let depth = app.draft.in_force(spot).trim();
     let fault =
@@ -134,7 +132,7 @@ fn Section(Props { place, material, named }: &Props) -> Html {
                 </div>
             </div>
             <p class="fault">{ fault }</p>
-            { depth.is_empty().then(|| suggestion(&app, &shop, material, *named)).flatten() }
+            { depth.is_empty().then(|| suggestion(&app, material, *named)).flatten() }
             <fieldset class="end">
                 <legend>{ t!(app, "mitres-turn") }</legend>
                 <div class="pictures">{ for turns }</div>
@@ -153,9 +151,10 @@ fn apply<Event: 'static>(app: &App, material: &str, settings: Settings) -> Callb
 
 /// A button with the shop's last answer for the material, or else the depth that its name suggests.
 /// A depth that is too great makes pieces short, so it is never taken unasked.
-fn suggestion(app: &App, shop: &Shop, material: &str, named: Option<Length>) -> Option<Html> {
+fn suggestion(app: &App, material: &str, named: Option<Length>) -> Option<Html> {
     let (key, unit) = (material_key(material), app.draft.unit);
-    let usual = shop.usual.iter().find(|usual| !key.is_empty() && material_key(&usual.material) == key);
+    let shop = app.shop();
+    let usual = shop.usual(&key).filter(|_| !key.is_empty());
     let last = usual.and_then(|usual| Some((usual.settings.depth?, usual.settings.turn)));
     let (depth, turn): (Length, _) = last.or_else(|| Some((named?, None)))?;
     let words = match last {

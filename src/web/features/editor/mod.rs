@@ -18,11 +18,11 @@ use crate::features::examples;
 use crate::features::import::ImportButton;
 use crate::platform::browser;
 use crate::services::{App, use_app};
-use crate::state::Action;
-use crate::state::draft::{Column, Spot, Table};
 use crate::ui::{Menu, button, icon_button};
 use grid::Grid;
 use mitres::MitresCard;
+use retalho_app::Action;
+use retalho_app::draft::{Column, Spot, Table};
 use settings::SettingsCard;
 use unit::UnitSwitch;
 

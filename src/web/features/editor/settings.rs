@@ -6,9 +6,9 @@ use yew::prelude::*;
 use super::cell;
 use super::field::{field, word_switch};
 use crate::services::{App, use_app};
-use crate::state::Action;
-use crate::state::draft::{Column, SHORTEST, Spot, Table, UNLIMITED};
 use crate::ui::{button, select};
+use retalho_app::Action;
+use retalho_app::draft::{Column, SHORTEST, Spot, Table, UNLIMITED};
 
 /// A longer list is of no use to choose from.
 const MOST_MATERIALS: usize = 200;

@@ -4,8 +4,8 @@ use retalho_core::{Unit, parse_length};
 use yew::prelude::*;
 
 use crate::services::use_app;
-use crate::state::draft::{Column, Draft, Spot, Table};
 use crate::ui::{Dialog, button, select};
+use retalho_app::draft::{Column, Draft, Spot, Table};
 
 /// The choice of unit, and the question that may follow it.
 #[component]

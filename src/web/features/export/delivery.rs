@@ -1,18 +1,16 @@
 //! Has the `files` worker write the plan, and then prints or saves it.
 
-use std::rc::Rc;
-
 use retalho_core::text::Message;
 use retalho_core::{Job, message};
 use retalho_files::export::{Format, Marks, Written};
 use retalho_files::json::write_job;
-use retalho_shop::rack::Code;
+use retalho_shop::Cutting;
 use retalho_workers::WritePlan;
 
 use crate::platform::browser::download;
 use crate::platform::{address, print};
-use crate::services::{App, holding};
-use crate::state::Solved;
+use crate::services::App;
+use retalho_app::Solved;
 
 /// With the rack's remnants, since the plan's JSON names their rows.
 pub fn download_job(app: &App) {
@@ -24,24 +22,25 @@ pub fn download_job(app: &App) {
 
 /// What goes to the saw reserves its remnants' codes first.
 pub fn deliver(app: &App, format: Format, to_print: bool) {
-    let Some(solved) = app.ready().cloned() else { return };
     if matches!(format, Format::Html | Format::Labels { .. } | Format::Pdf | Format::PdfLabels { .. }) {
-        let (owner, held) = (app.clone(), solved.clone());
-        holding::hold(app, solved, move |code| write(&owner, held, format, to_print, code));
+        app.release(move |app, cutting| write(app, format, to_print, Some(&cutting)));
     } else {
-        write(app, solved, format, to_print, None);
+        write(&app.latest(), format, to_print, None);
     }
 }
 
-fn write(app: &App, solved: Rc<Solved>, format: Format, to_print: bool, first_code: Option<Code>) {
+fn write(app: &App, format: Format, to_print: bool, cutting: Option<&Cutting>) {
+    // The job may have been changed, or left, while its release was being stored.
+    let is_shown = |cutting: &Cutting| {
+        app.cutting().map_or(cutting.release.stations.is_empty(), |it| it.id() == cutting.id())
+    };
+    let Some(solved) = app.ready().cloned().filter(|_| cutting.is_none_or(is_shown)) else { return };
     let bars = solved.plan.materials.iter().flat_map(|plan| &plan.bars);
-    let places =
-        bars.filter_map(|bar| Some((bar.stock, app.shop_store().place(&solved.job.stock[bar.stock])?)));
-
     let marks = Marks {
-        first_code: first_code.map(|code| code.0),
+        first_code: cutting.and_then(|cutting| cutting.first_code).map(|code| code.0),
         site: Some(address::site()),
-        places: places.collect(),
+        link: cutting.map(|cutting| app.plan_link(cutting, false)),
+        places: bars.filter_map(|bar| Some((bar.stock, app.place_of(bar.stock)?))).collect(),
     };
     let claims = solved.claims();
     let task =

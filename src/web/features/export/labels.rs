@@ -5,11 +5,8 @@ use yew::prelude::*;
 
 use super::delivery::deliver;
 use crate::platform::browser::control;
-use crate::platform::storage::Storage::Local;
 use crate::services::use_app;
 use crate::ui::{Dialog, button, select};
-
-const PAPER_KEY: &str = "label-paper";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -22,7 +19,7 @@ pub fn LabelsDialog(props: &Props) -> Html {
     let app = use_app();
     let chosen = use_state(|| {
         let usual = if app.draft.unit.is_imperial() { LabelPaper::LetterBy30 } else { LabelPaper::A4By21 };
-        let stored = Local.read(PAPER_KEY);
+        let stored = &app.device.preferences.label_paper;
         LabelPaper::ALL
             .iter()
             .position(|paper| stored.as_deref() == Some(paper.name()))
@@ -36,7 +33,7 @@ pub fn LabelsDialog(props: &Props) -> Html {
         Callback::from(move |_| {
             let paper = LabelPaper::ALL[*chosen];
             let blanks = (*used as u32).min(paper.per_page() - 1);
-            Local.write(PAPER_KEY, paper.name());
+            owner.prefer(move |preferences| preferences.label_paper = Some(paper.name().to_owned()));
             on_close.emit(());
             deliver(&owner, format(paper, blanks), to_print);
         })

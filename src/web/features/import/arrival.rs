@@ -6,12 +6,13 @@ use retalho_core::message;
 use retalho_core::text::Message;
 use retalho_core::{Part, Stock};
 use retalho_files::import::{Reading, Rejected, Target};
-use retalho_shop::rack::Arrival;
+use retalho_shop::actions::rack::Arrival;
+use retalho_shop::rack::BarDetails;
 
 use super::session::{Destination, Session};
 use crate::services::App;
-use crate::state::Action;
-use crate::state::draft::{Column, Draft, Spot, Table};
+use retalho_app::Action;
+use retalho_app::draft::{Column, Draft, Spot, Table};
 
 /// `3 parts, 16 pieces`, `2 rows of stock`, or both.
 pub fn contents(reading: &Reading, destination: &Destination) -> Message {
@@ -59,12 +60,15 @@ pub fn bring(app: &App, session: &Session, reading: Rc<Reading>, replace: bool) 
 fn remnants(reading: &Reading) -> Vec<Arrival> {
     let rows = reading.job.stock.iter().zip(&reading.origins);
     rows.map(|(stock, origin)| Arrival {
-        label: stock.label.clone(),
-        material: stock.material.clone(),
-        length: stock.length,
+        details: BarDetails {
+            code: stock.label.clone(),
+            material: stock.material.clone(),
+            length: stock.length,
+            place: origin.place.clone(),
+            batch: origin.batch.clone(),
+            ..BarDetails::default()
+        },
         quantity: stock.quantity.unwrap_or(1),
-        place: origin.place.clone(),
-        batch: origin.batch.clone(),
     })
     .collect()
 }

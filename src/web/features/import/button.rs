@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::{Destination, Source, use_importer};
 use crate::services::{App, use_app};
-use crate::state::draft::Table;
 use crate::ui::file_button;
+use retalho_app::draft::Table;
 
 const FILE_TYPES: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.md,.zip,.nc,.nc1,.kss,.abs,.json,text/*";
 

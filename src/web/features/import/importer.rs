@@ -113,8 +113,12 @@ impl Importer {
 
     fn begin(&self, files: Vec<File<'static>>, destination: Destination) {
         let (target, usual_unit) = (destination.target(), self.app().draft.unit);
-        let options =
-            Options { target, usual_unit, corrections: memory::recall(target), ..Options::default() };
+        let options = Options {
+            target,
+            usual_unit,
+            corrections: memory::recall(&self.app(), target),
+            ..Options::default()
+        };
         self.read(Session { files: Rc::new(files), destination, options, reading: None, is_waiting: true });
     }
 

@@ -252,7 +252,7 @@ fn actions(app: &App, importer: &Importer, session: &Rc<Session>, reading: &Rc<R
                 return;
             }
             importer.close();
-            memory::keep(session.options.target, &session.options.corrections);
+            memory::keep(&owner, session.options.target, &session.options.corrections);
             bring(&owner, &session, reading.clone(), replace);
         };
         html! { <button type="button" {class} {disabled} {onclick}>{ app.text(name) }</button> }

@@ -10,8 +10,8 @@ use super::importer::Importer;
 use super::{Destination, Source, preview};
 use crate::platform::files::Given;
 use crate::services::use_app;
-use crate::state::View;
-use crate::state::draft::Table;
+use retalho_app::View;
+use retalho_app::draft::Table;
 
 /// Gives its children the importer.
 #[component]

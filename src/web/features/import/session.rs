@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use retalho_files::import::{File, Options, Reading, Target};
-use retalho_shop::rack::Arrival;
+use retalho_shop::actions::rack::Arrival;
 use yew::prelude::*;
 
-use crate::state::draft::Table;
+use retalho_app::draft::Table;
 
 /// Where a list's rows go.
 #[derive(Clone)]

@@ -1,7 +1,9 @@
-//! Named jobs: save, open, duplicate and delete.
+//! The shop's jobs: saving one, the list of all, and releasing several with one plan.
 
 mod list;
+mod releasing;
 mod save;
+mod ticked;
 
-pub use list::SavedJobs;
+pub use list::JobsCard;
 pub use save::SaveButton;

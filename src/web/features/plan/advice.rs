@@ -6,10 +6,9 @@ use retalho_workers::Advise;
 use yew::prelude::*;
 
 use crate::services::background::use_background;
-use crate::services::shop::use_shop;
 use crate::services::use_app;
-use crate::state::Solved;
 use crate::ui::action;
+use retalho_app::Solved;
 
 /// Someone who is still typing needs none.
 const PAUSE_MS: u32 = 150;
@@ -18,8 +17,8 @@ const MOST_SENTENCES: usize = 6;
 /// Nothing for a plan that has gone to the saw.
 #[component]
 pub fn Advice() -> Html {
-    let (app, shop) = (use_app(), use_shop());
-    let solved = app.ready().filter(|solved| !app.searching && shop.ticket(&solved.job).is_none()).cloned();
+    let app = use_app();
+    let solved = app.ready().filter(|_| !app.searching && app.cutting().is_none()).cloned();
     let ask = |solved: &Solved| Advise { problems: solved.problems.to_vec(), claims: solved.claims() };
     let Some(advice) = use_background(solved, PAUSE_MS, ask) else { return Html::default() };
     let editor = app.clone();

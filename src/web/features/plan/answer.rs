@@ -9,7 +9,7 @@ use retalho_files::draw::{Line, Summary};
 use yew::prelude::*;
 
 use super::saving::saving;
-use crate::state::Solved;
+use retalho_app::Solved;
 
 /// A longer list keeps its rest behind a fold.
 const MOST_IN_SIGHT: usize = 8;

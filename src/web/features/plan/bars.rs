@@ -7,7 +7,7 @@ use retalho_core::text::Language;
 use yew::prelude::*;
 
 use super::stretch::{Pattern, Stretch};
-use crate::state::Solved;
+use retalho_app::Solved;
 
 const STRETCH: usize = 5;
 /// So many patterns of a finished plan are on the page, where the browser's search finds them.

@@ -11,8 +11,8 @@ use retalho_solver::Method;
 use yew::prelude::*;
 
 use crate::services::{App, use_app};
-use crate::state::{Action, Solved};
 use crate::ui::select;
+use retalho_app::{Action, Solved};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -11,9 +11,8 @@ use yew::prelude::*;
 
 use crate::services::App;
 use crate::services::background::use_background;
-use crate::services::shop::use_shop;
-use crate::state::{Action, Solved};
 use crate::ui::{Same, action, banner};
+use retalho_app::{Action, Solved};
 
 const PAUSE_MS: u32 = 1000;
 /// Most is found in the first seconds, and a tablet has a battery.
@@ -23,13 +22,12 @@ const LIMIT: Duration = Duration::from_secs(60);
 /// saw is left alone, and so is that of a method which was chosen for comparison.
 #[hook]
 pub fn use_fewer_settings(app: &App) -> Option<Rc<Plan>> {
-    let shop = use_shop();
     let is_free =
         !app.searching && app.method == Method::Exact && app.order.as_ref().is_none_or(|order| !order.pinned);
     let solved = app.ready().filter(|solved| {
         is_free
             && !solved.plan.materials.iter().all(MaterialPlan::has_fewest_patterns)
-            && shop.ticket(&solved.job).is_none()
+            && app.cutting().is_none()
     });
     let seek = |solved: &Solved| SeekFewerSettings {
         limit: LIMIT,

@@ -20,13 +20,13 @@ use yew::prelude::*;
 use crate::features::editor;
 use crate::platform::browser;
 use crate::services::{App, use_app};
-use crate::state::{Action, Solved};
 use crate::ui::{Same, button};
 use advice::Advice;
 use answer::Answer;
 use bars::Bars;
 use details::Details;
 use progress::Progress;
+use retalho_app::{Action, Solved};
 use splice::SpliceOffer;
 
 /// What other features add to a plan.
@@ -63,6 +63,8 @@ pub fn PlanPane(props: &Props) -> Html {
         Some((solved, summary)) => plan(&app, props, solved, summary, found),
         None if lacks_stock => welcome::ask_for_stock(&app),
         None if app.input.is_some() => html! { <div class="card"><Progress /></div> },
+        // The job is planned once the rack has been read.
+        None if !app.storage.is_open && (app.is_guest() || !app.draft.is_empty()) => Html::default(),
         None => welcome::welcome(&app),
     };
     let peek = match &app.input {

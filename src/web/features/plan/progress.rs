@@ -9,8 +9,8 @@ use web_time::Instant;
 use yew::prelude::*;
 
 use crate::services::use_app;
-use crate::state::{Action, Solved};
 use crate::ui::{Same, button};
+use retalho_app::{Action, Solved};
 
 const TICK_MS: u32 = 250;
 
@@ -40,12 +40,15 @@ pub fn Progress() -> Html {
         Some(solved) if solved.plan.status() == Status::Optimal => {
             ("badge good", message!("summary-proven"), None)
         }
-        Some(_) => ("badge warn", message!("summary-not-proven"), longer()),
+        Some(_) if app.lacks_prices() => ("badge", message!("page-planned-elsewhere"), None),
+        Some(_) => {
+            ("badge warn", message!("summary-not-proven"), longer().filter(|_| app.cutting().is_none()))
+        }
     };
     html! {
         <div class="row verdict">
             <span {class}>{ app.text(verdict) }</span>
-            <span class="muted">{ current.and_then(|solved| gap(solved)).map(|gap| app.text(gap)) }</span>
+            <span class="muted">{ current.filter(|_| !app.lacks_prices()).and_then(|solved| gap(solved)).map(|gap| app.text(gap)) }</span>
             { control.map(|(name, onclick)| button(app.text(name), "", onclick)) }
         </div>
     }

@@ -5,7 +5,7 @@ use retalho_core::{Goal, Length, Plan, Price, message};
 use retalho_files::draw::Summary;
 use retalho_shop::amount::{cost, money};
 
-use crate::state::Solved;
+use retalho_app::Solved;
 
 /// The first way in which the plan is better, if there is one.
 pub fn saving(solved: &Solved, summary: &Summary) -> Option<Message> {

@@ -7,8 +7,8 @@ use retalho_shop::splice::Splice;
 use yew::prelude::*;
 
 use crate::services::{App, use_app};
-use crate::state::Solved;
 use crate::ui::{Dialog, action, banner, button, form, text_field};
+use retalho_app::Solved;
 
 const MOST_LISTED: usize = 12;
 

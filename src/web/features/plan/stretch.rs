@@ -10,8 +10,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry, IntersectionObserverInit};
 use yew::prelude::*;
 
-use crate::state::Solved;
 use crate::ui::{raw, spacer};
+use retalho_app::Solved;
 
 const USUAL_PATTERN_PIXELS: usize = 125;
 

@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use crate::features::examples;
 use crate::services::App;
-use crate::state::Action;
 use crate::ui::button;
+use retalho_app::Action;
 
 /// For an empty job: what to do, and the examples.
 pub fn welcome(app: &App) -> Html {

@@ -1,15 +1,15 @@
 //! Adding a remnant by hand, and changing one.
 
+use retalho_app::Command;
 use retalho_core::message;
 use retalho_core::text::Message;
 use retalho_core::{Length, parse_length, parse_quantity};
-use retalho_shop::rack::{Arrival, Remnant, Shop};
+use retalho_shop::actions::rack::Arrival;
+use retalho_shop::rack::{BarDetails, RackBar, totals};
 use yew::prelude::*;
 
 use crate::platform::browser;
-use crate::services::shop::now;
-use crate::services::shop_store::Outcome;
-use crate::services::{App, shop, use_app};
+use crate::services::{App, use_app};
 use crate::ui::{Dialog, banner, button, form, suggesting_field};
 
 /// The id of the list of materials to choose from.
@@ -22,7 +22,7 @@ const QUANTITY: usize = 2;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     /// `None` adds.
-    pub remnant: Option<Remnant>,
+    pub remnant: Option<RackBar>,
     pub on_close: Callback<()>,
 }
 
@@ -34,15 +34,6 @@ pub fn read_length(app: &App, text: &str) -> Result<Length, Message> {
     }
 }
 
-/// Tells of remnants that were added, by the codes to write on them.
-pub(super) fn report_added(app: &App, outcome: Outcome) {
-    let added = outcome.iter().flatten().flat_map(|entry| &entry.after.remnants);
-    let codes = || added.clone().map(|remnant| remnant.code);
-    let [first, last] = [codes().min(), codes().max()].map(|code| code.unwrap_or_default().to_string());
-    let news = message!("rack-added", count = codes().count(), first = first, last = last);
-    shop::report(app, outcome, news);
-}
-
 fn arrival(app: &App, texts: &[String; 5]) -> Result<Arrival, (usize, Message)> {
     let [material, length, quantity, place, batch] = texts.clone().map(|text| text.trim().to_owned());
     let length = read_length(app, &length).map_err(|cause| (LENGTH, cause))?;
@@ -51,22 +42,21 @@ fn arrival(app: &App, texts: &[String; 5]) -> Result<Arrival, (usize, Message)> 
         read => read,
     };
     let quantity = quantity.map_err(|cause| (QUANTITY, cause))?;
-    Ok(Arrival { label: String::new(), material, length, quantity, place, batch })
+    Ok(Arrival { details: BarDetails { material, length, place, batch, ..BarDetails::default() }, quantity })
 }
 
-fn apply(shop: &mut Shop, before: Option<Remnant>, arrival: Arrival) -> Outcome {
-    let Some(before) = before else { return shop.add(&[arrival], now()).map(Some) };
-    let Arrival { material, length, place, batch, .. } = arrival;
-    let after = Remnant { material, length, place, batch, ..before.clone() };
-    if after == before { Ok(None) } else { shop.edit(before, after, now()).map(Some) }
+fn command(before: Option<RackBar>, arrival: Arrival) -> Command {
+    let Some(before) = before else { return Command::Add(vec![arrival]) };
+    let after = BarDetails { code: before.details.code.clone(), ..arrival.details };
+    Command::Correct(Box::new((before, after)))
 }
 
 /// The form for one remnant.
 #[component]
 pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
     let app = use_app();
-    let texts = use_mut_ref(|| match remnant.clone() {
-        Some(Remnant { material, length, place, batch, .. }) => {
+    let texts = use_mut_ref(|| match remnant.clone().map(|bar| bar.details) {
+        Some(BarDetails { material, length, place, batch, .. }) => {
             [material, length.bare(app.draft.unit, app.language), "1".into(), place, batch]
         }
         None => ["", "", "1", "", ""].map(String::from),
@@ -96,8 +86,7 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
             fields.push(suggesting_field(id, app.text(label), &texts.borrow()[index], fault, list, on_input));
         }
     }
-    let mut materials: Vec<String> =
-        app.shop_store().shop().rack.totals().into_iter().map(|total| total.material).collect();
+    let mut materials: Vec<String> = totals(&app.shop()).into_iter().map(|total| total.material).collect();
     for problem in app.input.iter().flat_map(|input| input.problems.iter()).take(100) {
         if !materials.contains(&problem.material) {
             materials.push(problem.material.clone());
@@ -127,24 +116,13 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
             return;
         }
         let busy = busy.clone();
-        let code = before.as_ref().map(|remnant| remnant.code.to_string());
-        app.shop_store().change(
-            move |shop| apply(shop, before, arrival),
-            move |outcome| {
-                busy.replace(outcome.is_ok());
-                match (outcome, code) {
-                    (Err(cause), _) => return fault.set(Some((FIELDS.len(), cause))),
-                    (outcome, Some(code)) => {
-                        shop::report(&app, outcome, message!("rack-edited", code = code))
-                    }
-                    (outcome, None) => report_added(&app, outcome),
-                }
-                close.emit(());
-            },
-        );
+        app.ask(command(before, arrival), move |outcome| {
+            busy.replace(outcome.is_ok());
+            outcome.map_or_else(|cause| fault.set(Some((FIELDS.len(), cause))), |()| close.emit(()));
+        });
     });
     let (title, verb) = match remnant {
-        Some(remnant) => (t!(app, "rack-edit", code = remnant.code.to_string()), t!(app, "rack-save")),
+        Some(remnant) => (t!(app, "rack-edit", code = remnant.details.code.as_str()), t!(app, "rack-save")),
         None => (t!(app, "rack-add"), t!(app, "rack-add-submit")),
     };
     let cancel = button(t!(app, "rack-cancel"), "", on_close.reform(|_| ()));

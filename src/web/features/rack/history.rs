@@ -1,14 +1,17 @@
-//! What has changed, newest first, each with its own Undo.
+//! What has changed, newest first, each with its own Undo; and what a backup or a receipt would change.
 
 use std::rc::Rc;
 
+use retalho_app::{Action, Changes, Command};
 use retalho_core::message;
 use retalho_core::text::{Argument, Message};
-use retalho_shop::rack::{Entry, Event, Holdings, Intake, Remnant};
+use retalho_shop::history::{Event, entries};
+use retalho_shop::log::IntakeKind;
+use retalho_shop::rack::BarDetails;
+use retalho_shop::{Id, JobSummary};
 use yew::prelude::*;
 
-use crate::services::shop::use_shop;
-use crate::services::{App, shop, use_app};
+use crate::services::{App, use_app};
 use crate::ui::{action, banner, button, dotted, moment};
 
 const FIRST_ENTRIES: usize = 5;
@@ -16,76 +19,88 @@ const LINES_OF_AN_ENTRY: usize = 4;
 const LINES_OF_A_PREVIEW: usize = 50;
 
 /// What happened, in a few words.
-pub fn title(entry: &Entry) -> Message {
-    let name = Argument::excerpt(&entry.subject);
-    match entry.event {
+pub fn title(event: &Event) -> Message {
+    match event {
         Event::Added => message!("history-added"),
         Event::Edited => message!("history-edited"),
         Event::Scrapped => message!("history-scrapped"),
-        Event::Cut if entry.subject.is_empty() => message!("history-cut-unnamed"),
-        Event::Cut => message!("history-cut", name = name),
-        Event::JobReplaced => message!("history-job-replaced"),
-        Event::JobDeleted => message!("history-job-deleted"),
-        Event::Restored => message!("history-restored"),
-        Event::Merged => message!("history-merged"),
-        Event::Received if entry.subject.is_empty() => message!("history-received-unnamed"),
-        Event::Received => message!("history-received", name = name),
+        Event::Cut(name, _) if name.is_empty() => message!("history-cut-unnamed"),
+        Event::Cut(name, _) => message!("history-cut", name = Argument::excerpt(name)),
+        Event::JobRevised(name) => message!("history-job-revised", name = job_name(name)),
+        Event::JobDeleted(name) => message!("history-job-deleted", name = job_name(name)),
+        Event::TookIn(IntakeKind::Replace) => message!("history-restored"),
+        Event::TookIn(IntakeKind::Merge) => message!("history-merged"),
+        Event::TookIn(IntakeKind::Receipt | IntakeKind::Link) => message!("history-received"),
         Event::Counted => message!("count-title"),
     }
 }
 
+/// A job's name, or the words for one that has none.
+pub fn job_name(name: &str) -> Argument {
+    if name.trim().is_empty() { message!("study-book-unnamed").into() } else { Argument::excerpt(name) }
+}
+
 /// A remnant in one line.
-pub fn describe(app: &App, remnant: &Remnant) -> String {
-    let length = remnant.length.shown(app.draft.unit, app.language);
-    dotted(&[&remnant.code.to_string(), &length, &remnant.material, &remnant.place, &remnant.batch])
+pub fn describe(app: &App, bar: &BarDetails) -> String {
+    dotted(&[
+        &bar.code,
+        &bar.length.shown(app.draft.unit, app.language),
+        &bar.material,
+        &bar.place,
+        &bar.batch,
+    ])
 }
 
 /// What a backup or a receipt would change.
-pub fn preview(app: &App, intake: &Intake) -> Html {
-    let changes = changes(app, &intake.leaving, &intake.joining, LINES_OF_A_PREVIEW);
-    let new_codes = intake.renumbered.iter().map(|(old, new)| {
-        html! { <li>{ t!(app, "merge-new-code", old = old.to_string(), remnant = describe(app, new)) }</li> }
-    });
+pub fn preview(app: &App, changes: &Changes) -> Html {
+    let job = |job: &JobSummary| {
+        t!(app, "history-job", name = job_name(&job.name), cut = job.cut, all = job.pieces)
+    };
+    let side = |jobs: &[Rc<JobSummary>], bars: &[BarDetails]| {
+        let lines = jobs.iter().map(|it| job(it)).chain(bars.iter().map(|bar| describe(app, bar)));
+        (lines.take(LINES_OF_A_PREVIEW).collect(), jobs.len() + bars.len())
+    };
+    let items = lines(
+        app,
+        [side(&changes.jobs_leaving, &changes.leaving), side(&changes.jobs_joining, &changes.joining)],
+    );
     html! {
         <>
-            if !intake.renumbered.is_empty() {
-                { banner("banner warn", t!(app, "merge-renumbered"), Vec::new()) }
-                <ul class="rack-changes">{ for new_codes }</ul>
+            if !changes.conflicts.is_empty() {
+                { banner("banner warn", t!(app, "conflict-coming", count = changes.conflicts.len()), Vec::new()) }
             }
-            if changes.is_empty() {
+            if items.is_empty() {
                 <p class="muted">{ t!(app, "backup-same") }</p>
             } else {
-                <ul class="rack-changes">{ for changes }</ul>
+                <ul class="rack-changes">{ for items }</ul>
             }
         </>
     }
 }
 
-/// A button that shows a cutting's receipt.
-pub fn receipt_button(app: &App, entry: &Rc<Entry>, class: &'static str) -> Html {
-    let (shower, entry) = (app.clone(), entry.clone());
-    action(t!(app, "receipt-button"), class, move || shop::show_receipt(&shower, &entry))
+/// A button that shows the receipt for a release.
+pub fn receipt_button(app: &App, release: Id, class: &'static str) -> Html {
+    let shower = app.clone();
+    button(
+        t!(app, "receipt-button"),
+        class,
+        app.on(move || Action::Hand(shower.receipt(release).map(Into::into))),
+    )
 }
 
-/// List items for what goes and what comes: at most `most` of each.
-fn changes(app: &App, leaving: &Holdings, joining: &Holdings, most: usize) -> Vec<Html> {
+/// List items for what goes and what comes. Each side is its first lines, and how many there are in all.
+fn lines(app: &App, sides: [(Vec<String>, usize); 2]) -> Vec<Html> {
     let mut items = Vec::new();
-    for (side, class, word) in
-        [(leaving, "out", t!(app, "history-out")), (joining, "in", t!(app, "history-in"))]
+    for ((lines, all), (class, word)) in
+        sides.into_iter().zip([("out", t!(app, "history-out")), ("in", t!(app, "history-in"))])
     {
-        let jobs = side.jobs.iter().map(|saved| {
-            t!(
-                app,
-                "history-job",
-                name = Argument::excerpt(&saved.job.name),
-                date = moment(app.language, saved.saved)
-            )
-        });
-        let lines = jobs.chain(side.remnants.iter().map(|remnant| describe(app, remnant)));
-        let rest = (side.jobs.len() + side.remnants.len()).saturating_sub(most);
-        for line in lines.take(most).chain((rest > 0).then(|| t!(app, "history-rest", count = rest))) {
-            items.push(html! { <li {class}><b>{ &word }</b><span>{ line }</span></li> });
-        }
+        let rest = (all > lines.len()).then(|| t!(app, "history-rest", count = all - lines.len()));
+        items.extend(
+            lines
+                .into_iter()
+                .chain(rest)
+                .map(|line| html! { <li {class}><b>{ &word }</b><span>{ line }</span></li> }),
+        );
     }
     items
 }
@@ -93,32 +108,36 @@ fn changes(app: &App, leaving: &Holdings, joining: &Holdings, most: usize) -> Ve
 /// The latest changes to the shop.
 #[component]
 pub fn HistoryCard() -> Html {
-    let (app, shop) = (use_app(), use_shop());
-    let shown = use_state_eq(|| FIRST_ENTRIES);
-    let entries = shop.history.iter().rev().take(*shown).map(|entry| {
-        let undo = match entry.undone {
+    let (app, shown) = (use_app(), use_state_eq(|| FIRST_ENTRIES));
+    let latest = use_memo((app.shop_version, *shown), |&(_, shown)| {
+        if app.storage.is_open { entries(&app.shop(), shown + 1) } else { Vec::new() }
+    });
+    let items = latest.iter().take(*shown).map(|entry| {
+        let operations = entry.operations.clone();
+        let undo = match entry.is_undone {
             true => html! { <span class="badge">{ t!(app, "history-undone") }</span> },
-            false => button(t!(app, "page-undo"), "quiet", shop::undo(&app, entry.clone())),
+            false => button(t!(app, "page-undo"), "quiet", app.on(move || Command::Undo(operations.clone()))),
         };
-        let receipt = (entry.event == Event::Cut && !entry.undone).then(|| receipt_button(&app, entry, "quiet"));
+        let receipt = if let Event::Cut(_, Some(release)) = entry.event { Some(receipt_button(&app, release, "quiet")) } else { None };
+        let side = |bars: &[BarDetails]| (bars.iter().take(LINES_OF_AN_ENTRY).map(|bar| describe(&app, bar)).collect(), bars.len());
         html! {
             <li>
-                <p><b>{ app.text(title(entry)) }</b>{ " " }<small class="muted">{ moment(app.language, entry.time) }</small></p>
+                <p><b>{ app.text(title(&entry.event)) }</b>{ " " }<small class="muted">{ moment(app.language, entry.time) }</small></p>
                 <div class="row">{ receipt }{ undo }</div>
-                <ul class="rack-changes">{ for changes(&app, &entry.before, &entry.after, LINES_OF_AN_ENTRY) }</ul>
+                <ul class="rack-changes">{ for lines(&app, [side(&entry.leaving), side(&entry.joining)]) }</ul>
             </li>
         }
     });
-    let (entries, more) = (entries.collect::<Html>(), shown.clone());
+    let (items, more) = (items.collect::<Html>(), shown.clone());
     html! {
         <section class="card stack">
             <h2>{ t!(app, "history-title") }</h2>
-            if shop.history.is_empty() {
+            if latest.is_empty() {
                 <p class="muted">{ t!(app, "history-empty") }</p>
             } else {
-                <ul class="rack-history">{ entries }</ul>
+                <ul class="rack-history">{ items }</ul>
             }
-            if shop.history.len() > *shown {
+            if latest.len() > *shown {
                 { action(t!(app, "rack-show-more"), "quiet", move || more.set(*more * 4)) }
             }
         </section>

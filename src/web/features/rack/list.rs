@@ -1,11 +1,11 @@
 //! Every remnant on the rack, to scale.
 
-use std::collections::BTreeMap;
-
 use retalho_core::Length;
 use retalho_core::message;
 use retalho_core::text::Message;
-use retalho_shop::rack::{Code, Remnant, Shop, Sort};
+use retalho_shop::Shop;
+use retalho_shop::history::Event;
+use retalho_shop::rack::{self, Code, RackBar, Sort};
 use yew::prelude::*;
 
 use super::editing::RemnantDialog;
@@ -13,11 +13,9 @@ use super::history;
 use super::pasting::PasteDialog;
 use super::worth::appraisal;
 use crate::platform::browser;
-use crate::services::reserved::Reserved;
-use crate::services::shop::{now, use_shop};
-use crate::services::{App, shop, use_app};
-use crate::state::Action;
-use crate::ui::{Same, action, date, dotted, icon_button, select, use_visible_rows};
+use crate::services::{App, use_app};
+use crate::ui::{action, date, dotted, icon_button, select, use_visible_rows};
+use retalho_app::{Action, Command};
 
 /// As styles/rack.css has it.
 const ROW_PIXELS: usize = 68;
@@ -32,7 +30,7 @@ const ORDERS: [Sort; 6] =
 
 enum Open {
     Nothing,
-    Remnant(Option<Remnant>),
+    Remnant(Option<RackBar>),
     Paste,
 }
 
@@ -45,27 +43,27 @@ pub struct Props {
 /// The remnants, with the ways to search, add and change them.
 #[component]
 pub fn RackList(props: &Props) -> Html {
-    let (app, shop) = (use_app(), use_shop());
+    let app = use_app();
+    let shop = app.shop();
     let order = use_state_eq(|| 0);
     let open = use_state(|| Open::Nothing);
     let (query, unit, language) = (app.rack_query.clone(), app.draft.unit, app.language);
-    let found = use_memo((Same(Some(shop.clone())), query.clone(), *order, unit, language), |_| {
-        let found = shop.rack.search(&query, ORDERS[*order], unit, language);
-        (found.iter().map(|remnant| remnant.code).collect::<Vec<_>>(), shop.rack.totals())
+    let found = use_memo((app.shop_version, query.clone(), *order, unit, language), |_| {
+        let found = rack::search(&shop, &query, ORDERS[*order], unit, language);
+        let scale = shop.rack().map(|bar| bar.details.length).max().unwrap_or_default();
+        (found.iter().map(|bar| bar.id).collect::<Vec<_>>(), rack::totals(&shop), scale)
     });
-    let (codes, totals) = &*found;
-    let reserved = use_memo(Same(Some(shop.clone())), |_| Reserved::load(&shop).by_code(&shop));
-    let rows = use_visible_rows(codes.len(), ROW_PIXELS, TALLEST_PIXELS);
+    let (bars, totals, scale) = &*found;
+    let rows = use_visible_rows(bars.len(), ROW_PIXELS, TALLEST_PIXELS);
     let (scroller, searcher) = (rows.node.clone(), app.clone());
     let search = Callback::from(move |text| {
         searcher.send(Action::SearchRack(text));
         scroller.cast::<web_sys::Element>().inspect(|scroller| scroller.set_scroll_top(0));
     });
 
-    let all = shop.rack.remnants();
-    let scale = all.iter().map(|remnant| remnant.length).max().unwrap_or_default();
-    let visible = codes[rows.range.clone()].iter().filter_map(|&code| shop.rack.get(code));
-    let visible: Html = visible.map(|remnant| row(&app, remnant, scale, &reserved, open.setter())).collect();
+    let all = shop.rack().len();
+    let visible = bars[rows.range.clone()].iter().filter_map(|&id| shop.on_rack(id));
+    let visible: Html = visible.map(|bar| row(&app, bar, *scale, open.setter())).collect();
     let chips = totals.iter().take(MOST_TOTALS).map(|total| {
         let name = if total.material.is_empty() { t!(app, "rack-no-material") } else { total.material.clone() };
         let figures = t!(app, "rack-total", count = total.count, length = total.length.argument(unit));
@@ -91,15 +89,15 @@ pub fn RackList(props: &Props) -> Html {
             <section class="card stack">
                 <div class="row rack-heading">
                     <h2>{ t!(app, "rack-title") }</h2>
-                    <span class="muted" role="status">{ app.text(count(codes.len(), all.len())) }</span>
+                    <span class="muted" role="status">{ app.text(count(bars.len(), all)) }</span>
                     <div class="row">
                         { props.actions.clone() }
                         { action(t!(app, "rack-paste"), "", move || paster.set(Open::Paste)) }
                         { action(t!(app, "rack-add"), "primary", move || adder.set(Open::Remnant(None))) }
                     </div>
                 </div>
-                <div class="rack-totals" hidden={all.is_empty()}>{ for chips }</div>
-                <div class="rack-tools" hidden={all.is_empty() && query.is_empty()}>
+                <div class="rack-totals" hidden={all == 0}>{ for chips }</div>
+                <div class="rack-tools" hidden={all == 0 && query.is_empty()}>
                     <input id={SEARCH} type="search" value={query.clone()} {oninput} autocomplete="off"
                         aria-label={t!(app, "rack-search")} placeholder={t!(app, "rack-search-hint")} />
                     <label class="check">
@@ -110,7 +108,7 @@ pub fn RackList(props: &Props) -> Html {
                 <div class="scroller rack-list" ref={rows.node} onscroll={rows.onscroll}>
                     { rows.before }<ul>{ visible }</ul>{ rows.after }
                 </div>
-                if codes.is_empty() && !app.shop_store().is_unreadable() {
+                if bars.is_empty() && app.is_shop_known() {
                     <p class="empty">{ nothing_found(&app, &shop, &query) }</p>
                 }
             </section>
@@ -132,48 +130,37 @@ fn count(found: usize, all: usize) -> Message {
 }
 
 fn nothing_found(app: &App, shop: &Shop, query: &str) -> String {
-    let Some(code) = Code::parse(query) else {
-        return if shop.rack.remnants().is_empty() {
-            t!(app, "rack-empty")
-        } else {
-            t!(app, "rack-no-match")
-        };
-    };
-    match shop.fate(code) {
-        Some(entry) => {
-            let (date, event) = (date(app.language, entry.time), history::title(entry));
-            t!(app, "rack-fate", code = code.to_string(), date = date, event = event)
+    let fates = shop.bars_with_code(query).filter_map(|bar| Some((bar.fate.as_ref()?, &bar.details.code)));
+    match (fates.max_by_key(|(fate, _)| fate.time), Code::parse(query)) {
+        (Some((fate, code)), _) => {
+            t!(
+                app,
+                "rack-fate",
+                code = code.as_str(),
+                date = date(app.language, fate.time),
+                event = history::title(&Event::from(&fate.reason))
+            )
         }
-        None => t!(app, "rack-not-here", code = code.to_string()),
+        (None, Some(code)) => t!(app, "rack-not-here", code = code.to_string()),
+        (None, None) if shop.rack().len() == 0 => t!(app, "rack-empty"),
+        (None, None) => t!(app, "rack-no-match"),
     }
 }
 
-fn row(
-    app: &App,
-    remnant: &Remnant,
-    scale: Length,
-    reserved: &BTreeMap<Code, String>,
-    open: UseStateSetter<Open>,
-) -> Html {
-    let code = remnant.code.to_string();
+fn row(app: &App, bar: &RackBar, scale: Length, open: UseStateSetter<Open>) -> Html {
+    let remnant = &bar.details;
+    let code = if remnant.code.is_empty() { t!(app, "rack-begun") } else { remnant.code.clone() };
     let batch = Some(&remnant.batch).filter(|batch| !batch.is_empty());
     let batch = batch.map(|batch| t!(app, "rack-batch-is", batch = batch.clone())).unwrap_or_default();
-    let (worth, badge) = appraisal(app, remnant, reserved);
+    let (worth, badge) = appraisal(app, bar);
     let notes =
         dotted(&[&remnant.place, &batch, &worth, &date(app.language, remnant.added), &remnant.origin]);
-    let width = (remnant.length.0 * 1000 / scale.0).max(2).to_string();
-    let (edited, scrapped, scrapper) = (remnant.clone(), remnant.clone(), app.clone());
+    let width = (remnant.length.0 * 1000 / scale.0.max(1)).max(2).to_string();
+    let (edited, scrapped) = (bar.clone(), bar.clone());
     let edit = Callback::from(move |_| open.set(Open::Remnant(Some(edited.clone()))));
-    let scrap = Callback::from(move |_| {
-        let (app, remnant) = (scrapper.clone(), scrapped.clone());
-        let news = message!("rack-scrapped", code = remnant.code.to_string());
-        app.shop_store().change(
-            move |shop| shop.scrap(vec![remnant], now()).map(Some),
-            move |outcome| shop::report(&app, outcome, news),
-        );
-    });
+    let scrap = app.on(move || Command::Scrap(scrapped.clone()));
     html! {
-        <li key={remnant.code.0} class="remnant">
+        <li key={bar.id.0} class="remnant">
             <p class="remnant-name">
                 <code>{ &code }</code>
                 <b>{ remnant.length.shown(app.draft.unit, app.language) }</b>

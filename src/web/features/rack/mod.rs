@@ -6,14 +6,14 @@ mod list;
 mod marking;
 mod panel;
 mod pasting;
-mod replan;
+mod revision;
 mod status;
 mod worth;
 
 pub use editing::read_length;
-pub use history::{HistoryCard, describe, preview};
+pub use history::{HistoryCard, describe, job_name, preview, receipt_button};
 pub use list::RackList;
-pub use marking::{Marker, MarkingProvider, side, use_marker};
+pub use marking::{MarkingDialog, side};
 pub use panel::RackPanel;
-pub use status::{CutButton, CutStatus};
+pub use status::{CutButton, CutStatus, outdated_words};
 pub use worth::WorthCard;

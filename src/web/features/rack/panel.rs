@@ -3,10 +3,9 @@
 use retalho_core::message;
 use retalho_core::text::Argument;
 use retalho_core::{Goal, Settings};
-use retalho_shop::rack::{Shop, Usual};
+use retalho_shop::jobs::Usual;
 use yew::prelude::*;
 
-use crate::services::shop::use_shop;
 use crate::services::{App, use_app};
 use crate::ui::{Same, action, check};
 
@@ -15,41 +14,31 @@ const MOST_OFFERS: usize = 5;
 /// Shown for the user's own job, and not for a linked one.
 #[component]
 pub fn RackPanel() -> Html {
-    let (app, shop) = (use_app(), use_shop());
-    let wanted = use_memo((Same(app.job.clone()), Same(Some(shop.clone()))), |(job, _)| {
-        let wanted = job.0.iter().flat_map(|job| Usual::wanted(&shop.usual, job));
+    let app = use_app();
+    let wanted = use_memo((Same(app.job.clone()), app.shop_version), |(job, _)| {
+        let shop = app.shop();
+        let wanted = job.0.iter().flat_map(|job| Usual::wanted(|key| shop.usual(key), job));
         wanted.take(MOST_OFFERS).cloned().collect::<Vec<_>>()
     });
     if app.is_guest() {
         return Html::default();
     }
-    let warner = app.clone();
-    let switch = Callback::from(move |wanted| {
-        let app = warner.clone();
-        let step = move |shop: &mut Shop| {
-            shop.use_rack = wanted;
-            Ok(None)
-        };
-        app.shop_store().change(step, move |outcome| {
-            if let Err(cause) = outcome {
-                app.warn(message!("rack-refused", cause = cause));
-            }
-        });
+
+    let (switcher, use_rack) = (app.clone(), !app.device.preferences.leaves_rack_out);
+    let switch = Callback::from(move |wanted: bool| {
+        switcher.prefer(move |preferences| preferences.leaves_rack_out = !wanted)
     });
-    let supplied = app.input.as_ref().zip(app.job.as_ref()).filter(|_| shop.use_rack && app.fault.is_none());
-    let note = match (supplied, shop.rack.remnants().len()) {
+    let note = match (app.remainder().filter(|_| use_rack), app.shop().rack().len()) {
         (_, 0) => message!("rack-is-empty"),
-        (Some((input, own)), _) => {
-            message!("rack-suits", count = input.job.stock.len().saturating_sub(own.stock.len()))
-        }
+        (Some(remainder), _) => message!("rack-suits", count = remainder.sources.len()),
         (None, count) => message!("rack-count", count = count),
     };
     html! {
         <div class="rack-panel">
             { for wanted.iter().map(|usual| offer(&app, usual)) }
             <div class="row">
-                { check(t!(app, "rack-use"), shop.use_rack, switch) }
-                <small class="muted">{ app.text(note) }</small>
+                { check(t!(app, "rack-use"), use_rack, switch) }
+                <small class="muted" hidden={!app.storage.is_open}>{ app.text(note) }</small>
             </div>
         </div>
     }

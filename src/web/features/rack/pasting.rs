@@ -3,13 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use retalho_shop::rack::Arrival;
+use retalho_app::Command;
+use retalho_shop::actions::rack::Arrival;
 use yew::prelude::*;
 
-use super::editing::report_added;
 use crate::features::import::{Destination, Source, list_picker, use_importer};
 use crate::platform::browser;
-use crate::services::shop::now;
 use crate::services::{App, use_app};
 use crate::ui::{Dialog, banner, form};
 
@@ -34,19 +33,13 @@ fn adder(
         if is_taken.replace(true) {
             return;
         }
-        app.shop_store().change(
-            move |shop| shop.add(&arrivals, now()).map(Some),
-            move |outcome| match outcome {
-                Err(cause) => {
-                    is_taken.replace(false);
-                    refusal.set(Some(t!(app, "rack-refused", cause = cause)));
-                }
-                outcome => {
-                    close.emit(());
-                    report_added(&app, outcome);
-                }
-            },
-        );
+        app.clone().ask(Command::Add(arrivals), move |outcome| {
+            is_taken.replace(outcome.is_ok());
+            outcome.map_or_else(
+                |cause| refusal.set(Some(t!(app, "rack-refused", cause = cause))),
+                |()| close.emit(()),
+            );
+        });
     })
 }
 

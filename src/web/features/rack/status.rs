@@ -1,93 +1,132 @@
-//! Where the plan on screen stands: free to follow the rack, held for the saw, or cut.
+//! Where the job on screen stands: free to follow the rack, at the saw, partly cut, or cut.
 
-use std::rc::Rc;
-
-use retalho_shop::rack::{Event, Shop, Ticket};
+use retalho_app::{Action, Command, Handover};
+use retalho_core::message;
+use retalho_core::text::{Argument, Message};
+use retalho_shop::Cutting;
+use retalho_shop::remainder::{Outdated, Remainder, Standing};
 use yew::prelude::*;
 
-use super::use_marker;
-
 use super::history::receipt_button;
-use super::replan::plan_again;
-use crate::services::holding::ShownPlan;
-use crate::services::shop::use_shop;
-use crate::services::{App, shop, use_app};
-use crate::state::{Action, Handover, Solved};
+use super::revision::revision;
+use crate::services::{App, use_app};
 use crate::ui::{banner, button, date};
 
 const MOST_NAMED: usize = 8;
 
-/// "Mark as cut", for a finished plan that has not been cut.
+/// "Mark as cut", for a finished plan that has pieces left to cut.
 #[component]
 pub fn CutButton() -> Html {
-    let (app, shop) = (use_app(), use_shop());
-    let marker = use_marker();
-    let is_cut = app.current().and_then(|solved| shop.ticket(&solved.job)).is_some_and(|ticket| ticket.cut);
-    let has_bars = |solved: &Rc<Solved>| solved.plan.materials.iter().any(|plan| !plan.bars.is_empty());
-    let solved = app.ready().cloned().filter(|solved| !is_cut && has_bars(solved));
-    let (disabled, opener) = (solved.is_none(), app.clone());
-    let onclick = move |_| {
-        if let Some(solved) = solved.clone() {
-            marker.open(&opener, solved, Callback::noop());
-        }
-    };
-    html! { <button class="primary" {disabled} {onclick}>{ t!(app, "cut-mark") }</button> }
+    let app = use_app();
+    let is_cut = matches!(app.standing.as_deref(), Some(Standing::Cut(_)));
+    let disabled = is_cut || !app.ready().is_some_and(|solved| solved.has_bars());
+    html! { <button class="primary" {disabled} onclick={app.on(|| Command::BeginMarking)}>{ t!(app, "cut-mark") }</button> }
 }
 
-/// Says whether the plan is held or cut, and where its remnants lie.
+/// Says whether the plan is held or cut, what has changed since, and where its remnants lie.
 #[component]
 pub fn CutStatus() -> Html {
-    let (app, shop) = (use_app(), use_shop());
-    let Some(solved) = app.current() else { return Html::default() };
-    let subject = ShownPlan::new(&app, solved.clone());
-    let again = vec![plan_again(&app, "", Callback::noop())];
-    let ticket = shop.ticket(&solved.job);
-    if let Some(ticket) = ticket.filter(|ticket| ticket.cut) {
-        return done(&app, &shop, ticket, again);
-    }
-    if let Some(stock) = shop.missing(subject.planned()).filter(|_| ticket.is_some() || app.is_guest()) {
-        return banner("banner warn", t!(app, "rack-gone", code = stock.label.clone()), again);
-    }
-    let mut remedies = again;
-    if ticket.is_some_and(|ticket| ticket.linked.is_none()) {
-        remedies.insert(0, button(t!(app, "receipt-ask"), "", app.on(|| Action::hand(Handover::Asking))));
-    }
-    let bars = solved.plan.materials.iter().flat_map(|plan| &plan.bars);
-    let fetched = bars.filter_map(|bar| shop.rack.find(&solved.job.stock[bar.stock]));
-    let placed = fetched.filter(|remnant| !remnant.place.is_empty());
-    let places =
-        first_few(&app, placed.map(|remnant| format!("{} ({})", remnant.code, remnant.place)).collect());
+    let app = use_app();
+    let Some((solved, standing)) = app.current().zip(app.standing.as_deref()) else { return Html::default() };
+    let state = match standing {
+        Standing::Cut(cutting) => cut(&app, cutting),
+        Standing::Released(cutting) => released(&app, cutting),
+        Standing::Open(remainder) => open(&app, remainder),
+    };
+    let rows = solved.plan.materials.iter().flat_map(|plan| &plan.bars).map(|bar| bar.stock);
+    let placed = rows.filter_map(|row| Some((row, app.place_of(row).filter(|place| !place.is_empty())?)));
+    let places = first_few(
+        &app,
+        placed.map(|(row, place)| format!("{} ({place})", solved.job.stock[row].label)).collect(),
+    );
     html! {
         <>
-            { ticket.map(|ticket| banner("banner", t!(app, "cut-held", date = date(app.language, ticket.time)), remedies)) }
-            if !places.is_empty() {
+            { state }
+            { revision(&app) }
+            if !places.is_empty() && !matches!(standing, Standing::Cut(_)) {
                 <p class="muted">{ t!(app, "cut-places", places = places) }</p>
             }
         </>
     }
 }
 
-fn done(app: &App, shop: &Shop, ticket: &Ticket, mut buttons: Vec<Html>) -> Html {
-    let mut text = t!(app, "cut-done", date = date(app.language, ticket.time));
-    if let Some(entry) = shop
-        .history
-        .iter()
-        .rfind(|entry| !entry.undone && entry.after.tickets.contains(ticket))
-        .filter(|entry| matches!(entry.event, Event::Cut | Event::Received))
-    {
-        let kept = entry.after.remnants.iter();
-        let codes =
-            kept.map(|kept| format!("{} ({})", kept.code, kept.length.shown(app.draft.unit, app.language)));
-        let codes: Vec<String> = codes.collect();
-        if !codes.is_empty() {
-            text = text + " " + &t!(app, "cut-write", count = codes.len(), codes = first_few(app, codes));
-        }
-        buttons.insert(0, button(t!(app, "page-undo"), "", shop::undo(app, entry.clone())));
-        if ticket.linked.is_some() {
-            buttons.insert(0, receipt_button(app, entry, "primary"));
-        }
+/// Why a plan that went to the saw is not to be cut on.
+pub fn outdated_words(why: Option<&Outdated>) -> Message {
+    match why {
+        Some(Outdated::Revised) => message!("cut-outdated-revised"),
+        Some(Outdated::OtherPiecesOwed) => message!("cut-outdated-owed"),
+        Some(Outdated::BarMissing(code)) => message!("rack-gone", code = Argument::excerpt(code)),
+        None => message!("cut-outdated"),
     }
-    banner("banner cut-done", text, buttons)
+}
+
+/// `31 of 208 pieces are cut.`, if any is.
+fn progress(app: &App) -> Option<String> {
+    let (_, tally) = &**app.listed.as_ref()?;
+    (tally.cut > 0).then(|| t!(app, "cut-so-far", count = tally.cut, all = tally.cut + tally.owed_in_all()))
+}
+
+fn released(app: &App, cutting: &Cutting) -> Html {
+    let (id, release) = (cutting.id(), &cutting.release.release);
+    let together = (release.jobs.len() > 1)
+        .then(|| t!(app, "cut-together", names = Argument::excerpt(&release.job.name)));
+    let held = t!(app, "cut-held", date = date(app.language, cutting.released));
+    let sentences: Vec<String> = [Some(held), together, progress(app)].into_iter().flatten().collect();
+    let receipt = match app.owes_receipt(cutting) {
+        true => cutting.last_cut.map(|_| receipt_button(app, id, "")),
+        false => (!app.is_guest())
+            .then(|| button(t!(app, "receipt-ask"), "", app.on(|| Action::hand(Handover::Asking)))),
+    };
+    let again = button(t!(app, "cut-plan-again"), "", app.on(move || Command::Withdraw(id)));
+    banner("banner cut-held", sentences.join(" "), receipt.into_iter().chain([again]).collect())
+}
+
+fn cut(app: &App, cutting: &Cutting) -> Html {
+    let shop = app.shop_of_job();
+    let mut text = t!(
+        app,
+        "cut-done",
+        date = date(app.language, cutting.last_cut.map_or(cutting.released, |(_, time)| time))
+    );
+    let kept = cutting.remnants().filter_map(|offcut| shop.on_rack(offcut.id)).map(|bar| &bar.details);
+    let codes: Vec<String> = kept
+        .map(|kept| format!("{} ({})", kept.code, kept.length.shown(app.draft.unit, app.language)))
+        .collect();
+    if !codes.is_empty() {
+        text = text + " " + &t!(app, "cut-write", count = codes.len(), codes = first_few(app, codes));
+    }
+    let receipt = app.owes_receipt(cutting).then(|| receipt_button(app, cutting.id(), "primary"));
+    let repeat = button(t!(app, "cut-repeat"), "", app.on(|| Action::TakeAsAnotherJob));
+    banner("banner cut-done", text, receipt.into_iter().chain([repeat]).collect())
+}
+
+fn open(app: &App, remainder: &Remainder) -> Html {
+    if let Some(former) = app.former_job().filter(|former| former.cut > 0 || former.at_the_saw.is_some()) {
+        let text = match former.name.trim() {
+            "" => t!(app, "cut-another-job-unnamed"),
+            name => t!(app, "cut-another-job", name = Argument::excerpt(name)),
+        };
+        return banner(
+            "banner cut-former",
+            text,
+            vec![button(t!(app, "cut-as-revision"), "", app.on(|| Action::TakeAsRevision))],
+        );
+    }
+    let outdated = remainder
+        .replaces
+        .as_ref()
+        .map(|(_, why)| app.text(outdated_words(Some(why))) + " " + &t!(app, "cut-send-again"));
+    let rest = progress(app).map(|progress| progress + " " + &t!(app, "cut-rest-only"));
+    let together = (remainder.lists.len() > 1)
+        .then(|| t!(app, "cut-together", names = Argument::excerpt(&remainder.job.name)));
+    let another =
+        rest.as_ref().map(|_| button(t!(app, "cut-as-another"), "", app.on(|| Action::TakeAsAnotherJob)));
+    let sentences: Vec<String> = [rest, together, outdated].into_iter().flatten().collect();
+    if sentences.is_empty() {
+        Html::default()
+    } else {
+        banner("banner warn cut-rest", sentences.join(" "), another.into_iter().collect())
+    }
 }
 
 fn first_few(app: &App, mut names: Vec<String>) -> String {

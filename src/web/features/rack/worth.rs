@@ -1,14 +1,13 @@
 //! What the rack is worth, and which pieces are worth keeping.
 
-use std::collections::BTreeMap;
-
 use retalho_core::{MinRemnant, Settings, material_key, message};
+use retalho_shop::JobState;
 use retalho_shop::amount::{long_length, money};
-use retalho_shop::rack::{Code, Remnant};
+use retalho_shop::rack::RackBar;
 use retalho_shop::worth::{Learned, RackWorth};
 use yew::prelude::*;
 
-use crate::services::shop::use_shop;
+use super::history::job_name;
 use crate::services::{App, use_app};
 use crate::ui::{Same, action};
 
@@ -17,9 +16,14 @@ const MOST_MATERIALS: usize = 40;
 /// For each material: what its remnants should save, and the shortest piece worth keeping.
 #[component]
 pub fn WorthCard() -> Html {
-    let (app, shop) = (use_app(), use_shop());
-    let appraised = use_memo((Same(Some(shop.clone())), Same(Some(app.worth.clone()))), |_| {
-        let all = app.worth.iter().map(|learned| (learned.clone(), learned.appraise(&shop.rack)));
+    let app = use_app();
+    let appraised = use_memo(Same(Some(app.worth.clone())), |_| {
+        // The worth is learned again whenever the rack changes.
+        let shop = app.shop();
+        let all = app
+            .worth
+            .iter()
+            .map(|learned| (learned.clone(), learned.appraise(shop.rack().map(|bar| &bar.details))));
         let has_news = |(learned, worth): &(Learned, RackWorth)| {
             worth.length.0 > 0 || learned.shortest_worth_keeping.is_some()
         };
@@ -72,17 +76,21 @@ fn take_advice(app: &App, learned: &Learned) -> Option<Html> {
 }
 
 /// What one remnant is worth, and a badge if it is reserved for a job or not worth its place.
-pub fn appraisal(app: &App, remnant: &Remnant, reserved: &BTreeMap<Code, String>) -> (String, Option<Html>) {
+pub fn appraisal(app: &App, bar: &RackBar) -> (String, Option<Html>) {
+    let (shop, remnant) = (app.shop(), &bar.details);
+    let meant_for =
+        bar.meant_for.and_then(|job| shop.summary(job)).filter(|job| job.state() != JobState::Cut);
     let key = material_key(&remnant.material);
     let learned = app.worth.iter().find(|learned| material_key(&learned.material) == key);
     let worth = learned.map(|learned| {
         let length = || long_length(learned.table.at(remnant.length), app.draft.unit);
         t!(app, "worth-of-remnant", worth = learned.price(remnant.length).map_or_else(length, money))
     });
-    let badge = match reserved.get(&remnant.code) {
-        Some(job) => Some(("badge good", t!(app, "worth-reserved", job = job.as_str()))),
-        None if learned.is_none_or(|learned| learned.earns_its_place(remnant.length)) => None,
-        None => Some(("badge warn", t!(app, "worth-not-its-place"))),
-    };
+    let badge =
+        match bar.reserved_by.map(|release| shop.release_name(release)).or(meant_for.map(|job| &*job.name)) {
+            Some(job) => Some(("badge good", t!(app, "worth-reserved", job = job_name(job)))),
+            None if learned.is_none_or(|learned| learned.earns_its_place(remnant.length)) => None,
+            None => Some(("badge warn", t!(app, "worth-not-its-place"))),
+        };
     (worth.unwrap_or_default(), badge.map(|(class, words)| html! { <span {class}>{ words }</span> }))
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use retalho_core::{Job, message};
 use retalho_files::draw::{escape, qr_svg};
 use retalho_files::json::write_job;
-use retalho_files::link::SAFE_CHARACTERS;
+use retalho_store::link::SAFE_CHARACTERS;
 use yew::prelude::*;
 
 use crate::platform::browser;
@@ -53,8 +53,8 @@ impl Shared {
     }
 }
 
-/// The body of a dialog.
-pub fn panel(app: &App, shared: &Rc<Shared>, copied: UseStateHandle<bool>) -> Html {
+/// The body of a dialog. `choice` stands under the link.
+pub fn panel(app: &App, shared: &Rc<Shared>, copied: UseStateHandle<bool>, choice: Html) -> Html {
     let is_safe = shared.link.len() <= SAFE_CHARACTERS;
     let opens = shared.link.len() <= MOST_CHARACTERS || shared.job.is_none();
     let warning = match (is_safe, &shared.qr) {
@@ -77,6 +77,7 @@ pub fn panel(app: &App, shared: &Rc<Shared>, copied: UseStateHandle<bool>) -> Ht
                 <p>{ &shared.about }</p>
                 <input id={FIELD} readonly=true value={shared.link.clone()} aria-label={t!(app, "share-link")} />
             }
+            { choice }
             if let Some(qr) = &shared.qr {
                 <div class="share-qr" role="img" aria-label={t!(app, "share-qr")}>{ raw(qr.clone()) }</div>
             }

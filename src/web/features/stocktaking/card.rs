@@ -1,96 +1,83 @@
 //! The list to tick, in the order in which the remnants lie.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
-use retalho_core::message;
-use retalho_core::text::Argument;
-use retalho_files::link::{Link, read_link};
-use retalho_shop::rack::{Code, Remnant, Sort, Stocktaking};
+use retalho_app::Command;
+use retalho_files::export::REMNANT_KEY;
+use retalho_shop::Id;
+use retalho_shop::rack::{RackBar, Sort, Stocktaking, search};
 use yew::prelude::*;
 
-use super::Session;
 use super::findings::FindingsDialog;
-use crate::features::rack::read_length;
+use crate::features::rack::{describe, read_length};
 use crate::features::scanner::Scanner;
-use crate::platform::{address, browser};
-use crate::services::shop::use_shop;
+use crate::platform::browser;
 use crate::services::{App, use_app};
-use crate::ui::{Same, action, banner, check, dotted, text_field};
+use crate::ui::{action, check, dotted, text_field};
 
 const FIRST_ROWS: usize = 50;
 
-/// The lengths as typed, which may not be lengths yet.
-type Typed = UseStateHandle<BTreeMap<Code, String>>;
+/// What the user last did to a row, until the count has it: its tick, and its length as typed.
+type Entered = UseStateHandle<BTreeMap<Id, (bool, Option<String>)>>;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub session: Same<Session>,
     pub count: Stocktaking,
 }
 
 /// The count that is under way.
 #[component]
-pub(super) fn Card(Props { session, count }: &Props) -> Html {
-    let (app, shop) = (use_app(), use_shop());
-    let (code, typed): (_, Typed) = (use_state(String::new), use_state(BTreeMap::new));
+pub(super) fn Card(Props { count }: &Props) -> Html {
+    let app = use_app();
+    let (code, entered): (_, Entered) = (use_state(String::new), use_state(BTreeMap::new));
     let (shown, only_missing, is_finishing) =
         (use_state(|| FIRST_ROWS), use_state(|| false), use_state(|| false));
-    let redraw = use_force_update();
-    let Some(session) = session.0.clone() else { return Html::default() };
 
-    let (finder, hearer) = (app.clone(), session.clone());
+    let finder = app.clone();
     let on_text = Callback::from(move |text: String| {
+        let code = text.split_once(&format!("#{REMNANT_KEY}")).map_or(text.as_str(), |(_, code)| code).trim();
         // A hand scanner may end a code with two Enters.
-        if text.trim().is_empty() {
-            return;
+        if !code.is_empty() {
+            finder.send(Command::CountCode(code.to_owned()));
         }
-        match read_link(address::fragment_of(&text)) {
-            Some(Ok(Link::Remnant(code))) => hearer.find(&finder, code),
-            _ => match Code::parse(&text) {
-                Some(code) => hearer.find(&finder, code),
-                None => {
-                    _ = hearer
-                        .news
-                        .replace(Some(Err(message!("count-no-code", text = Argument::excerpt(&text)))))
-                }
-            },
-        }
-        redraw.force_update();
     });
-    let (entered, typist) = (code.clone(), code.setter());
+    let (submitted, typist) = (code.clone(), code.setter());
     let onsubmit = on_text.reform(move |event: SubmitEvent| {
         event.prevent_default();
-        let text = (*entered).clone();
-        entered.set(String::new());
+        let text = (*submitted).clone();
+        submitted.set(String::new());
         text
     });
 
-    let mut listed = shop.rack.search("", Sort::Place, app.draft.unit, app.language);
-    let (all, missing) = (listed.len(), listed.iter().filter(|remnant| count.misses(remnant)).count());
-    let is_latest = |remnant: &Remnant| Some(remnant.code) == session.latest.get();
+    let shop = app.shop();
+    let mut listed = search(&shop, "", Sort::Place, app.draft.unit, app.language);
+    let (all, missing) = (listed.len(), listed.iter().filter(|bar| count.misses(bar)).count());
+    let is_latest = |bar: &RackBar| app.counted == Some(Ok(bar.id));
+    let is_typed_in = |bar: &RackBar| entered.get(&bar.id).is_some_and(|(_, text)| text.is_some());
     // A row that is being measured must not go from under the user's hands.
-    listed.retain(|remnant| {
-        !*only_missing || count.misses(remnant) || is_latest(remnant) || typed.contains_key(&remnant.code)
-    });
-    if let Some(place) = listed.iter().position(|remnant| is_latest(remnant)) {
+    listed.retain(|bar| !*only_missing || count.misses(bar) || is_latest(bar) || is_typed_in(bar));
+    if let Some(place) = listed.iter().position(|bar| is_latest(bar)) {
         listed[..=place].rotate_right(1);
     }
-    let rows: Html =
-        listed.iter().take(*shown).map(|remnant| row(&app, &session, count, remnant, &typed)).collect();
+    let rows: Html = listed.iter().take(*shown).map(|bar| row(&app, count, bar, &entered)).collect();
+    let news = match app.counted.as_ref().map(|counted| counted.as_ref().map(|&bar| shop.bar(bar))) {
+        Some(Ok(Some(bar))) => {
+            html! { <p class="banner cut-done">{ t!(app, "count-found", remnant = describe(&app, &bar.details)) }</p> }
+        }
+        Some(Err(news)) => html! { <p class="banner warn">{ news.text(app.language) }</p> },
+        _ => Html::default(),
+    };
 
-    let news = match session.news.borrow().clone() {
-        Some(Ok(news)) => html! { <p class="banner cut-done">{ app.text(news) }</p> },
-        Some(Err(news)) => html! { <p class="banner warn">{ app.text(news) }</p> },
-        None => Html::default(),
+    let (checker, lengths, finisher) = (app.clone(), entered.clone(), is_finishing.setter());
+    let finish = move || {
+        let is_unreadable =
+            |text: &Option<String>| text.as_ref().is_some_and(|text| read_length(&checker, text).is_err());
+        match lengths.iter().find(|(_, (_, text))| is_unreadable(text)) {
+            Some((&bar, _)) if browser::element(&field(bar)).is_some() => browser::focus(&field(bar)),
+            _ => finisher.set(true),
+        }
     };
-    let (checker, lengths, finisher) = (app.clone(), typed.clone(), is_finishing.setter());
-    let finish = move || match lengths.iter().find(|(_, text)| read_length(&checker, text).is_err()) {
-        Some((code, _)) if browser::element(&field(*code)).is_some() => browser::focus(&field(*code)),
-        _ => finisher.set(true),
-    };
-    let (filter, more, closer, ender) =
-        (only_missing.setter(), shown.clone(), is_finishing.setter(), session.clone());
+    let (filter, more, closer) = (only_missing.setter(), shown.clone(), is_finishing.setter());
     html! {
         <section class="card stack stocktaking">
             <div class="row rack-heading">
@@ -99,7 +86,6 @@ pub(super) fn Card(Props { session, count }: &Props) -> Html {
                 { action(t!(app, "count-finish"), "primary", finish) }
             </div>
             <p class="muted">{ t!(app, "count-about") }</p>
-            { session.is_unsaved.get().then(|| banner("banner bad", t!(app, "count-unsaved"), Vec::new())) }
             <div class="count-tools">
                 <form {onsubmit}>
                     { text_field("count-code".into(), t!(app, "count-code"), &code, None, Callback::from(move |text| typist.set(text))) }
@@ -113,48 +99,42 @@ pub(super) fn Card(Props { session, count }: &Props) -> Html {
             if listed.len() > *shown {
                 { action(t!(app, "rack-show-more"), "quiet", move || more.set(*more * 4)) }
             }
-            if *is_finishing {
-                <FindingsDialog count={count.clone()} on_close={move |()| closer.set(false)} on_end={move |count| ender.set(count)} />
+            if *is_finishing && !app.has_waiting_commands() {
+                <FindingsDialog count={count.clone()} on_close={move |()| closer.set(false)} />
             }
         </section>
     }
 }
 
-fn field(code: Code) -> String {
-    format!("count-{code}")
+fn field(bar: Id) -> String {
+    format!("count-{bar}")
 }
 
 /// Measuring a remnant ticks it too.
-fn row(app: &App, session: &Rc<Session>, count: &Stocktaking, remnant: &Remnant, typed: &Typed) -> Html {
-    let (code, unit) = (remnant.code, app.draft.unit);
-    let length = count.found.get(&code).copied().flatten().unwrap_or(remnant.length);
-    let text = typed.get(&code).cloned().unwrap_or_else(|| length.bare(unit, app.language));
+fn row(app: &App, count: &Stocktaking, bar: &RackBar, entered: &Entered) -> Html {
+    let (id, details, unit) = (bar.id, &bar.details, app.draft.unit);
+    let (tick, text) = entered.get(&id).cloned().unzip();
+    let is_ticked = tick.filter(|_| app.has_waiting_commands()).unwrap_or(!count.misses(bar));
+    let length = count.found.get(&id).copied().flatten().unwrap_or(details.length);
+    let text = text.flatten().unwrap_or_else(|| length.bare(unit, app.language));
     let fault = read_length(app, &text).err().map(|cause| app.text(cause));
-    let (reader, measurer, lengths) = (app.clone(), session.clone(), typed.clone());
-    let on_input = Callback::from(move |text: String| {
-        measurer.change(|count| _ = count.found.insert(code, read_length(&reader, &text).ok()));
-        let mut all = (*lengths).clone();
-        all.insert(code, text);
-        lengths.set(all);
+    let (counter, entered) = (app.clone(), entered.clone());
+    let enter = Callback::from(move |(is_found, text): (bool, Option<String>)| {
+        let measured = text.as_ref().and_then(|text| read_length(&counter, text).ok());
+        let mut all = (*entered).clone();
+        all.insert(id, (is_found, text));
+        entered.set(all);
+        counter.send(Command::Count { bar: id, is_found, measured });
     });
-    let (ticker, lengths) = (session.clone(), typed.clone());
-    let onchange = move |event: Event| {
-        ticker.change(|count| match browser::control(&event).checked() {
-            true => _ = count.found.insert(code, None),
-            false => _ = count.found.remove(&code),
-        });
-        let mut all = (*lengths).clone();
-        all.remove(&code);
-        lengths.set(all);
-    };
+    let onchange = enter.reform(|event: Event| (browser::control(&event).checked(), None));
     html! {
-        <li key={code.0}>
-            <div class="count-row" role="group" aria-label={code.to_string()}>
+        <li key={id.0}>
+            <div class="count-row" role="group" aria-label={details.code.clone()}>
                 <label class="check">
-                    <input type="checkbox" checked={!count.misses(remnant)} disabled={remnant.added > count.began} {onchange} />
-                    <span><code>{ code.to_string() }</code>{ " " }{ dotted(&[&remnant.material, &remnant.place, &remnant.batch]) }</span>
+                    <input type="checkbox" checked={is_ticked} disabled={bar.came > count.began} {onchange} />
+                    <span><code>{ &details.code }</code>{ " " }{ dotted(&[&details.material, &details.place, &details.batch]) }</span>
                 </label>
-                { text_field(field(code), t!(app, "rack-length", unit = unit.symbol()), &text, fault, on_input) }
+                { text_field(field(id), t!(app, "rack-length", unit = unit.symbol()), &text, fault, enter.reform(|text| (true, Some(text)))) }
             </div>
         </li>
     }

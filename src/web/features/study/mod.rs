@@ -1,15 +1,12 @@
-//! The studies on the page: questions about the plan on screen, and the order book.
+//! The studies on the page: questions about the plan on screen, and about the ticked jobs.
 
-mod ahead;
 mod book;
 mod chart;
 mod choices;
 mod example;
-mod order;
 mod question;
 mod run;
 mod table;
 
-pub use ahead::ReservedNote;
-pub use book::OrderBook;
+pub use book::BookStudies;
 pub use choices::Choices;

@@ -9,7 +9,7 @@ use retalho_shop::study::Report;
 use retalho_workers::{Study, Task};
 use yew::prelude::*;
 
-use super::{ahead, chart, table};
+use super::{chart, table};
 use crate::platform::worker::Worker;
 use crate::services::{App, use_app};
 use crate::ui::Same;
@@ -17,9 +17,6 @@ use crate::ui::Same;
 #[derive(Properties)]
 pub struct Props {
     pub request: Rc<Study>,
-    /// The study is of the shop's own saved jobs, so the first one's plan may go to the saw.
-    #[prop_or_default]
-    pub is_own_book: bool,
 }
 
 impl PartialEq for Props {
@@ -76,11 +73,6 @@ pub fn Run(props: &Props) -> Html {
         (_, Some(_)) => vec![message!("study-stopped", done = done, total = total)],
         (_, None) => vec![message!("study-stopped-at-once")],
     };
-    let finished = running
-        .report
-        .as_ref()
-        .filter(|report| props.is_own_book && status == "done" && report.plans.len() > 1);
-    let first = finished.map(|report| &report.plans[0]);
     let stopped = shared.clone();
     let onclick = Callback::from(move |_| {
         let worker = stopped.borrow_mut().worker.take();
@@ -96,7 +88,6 @@ pub fn Run(props: &Props) -> Html {
                     aria-label={t!(app, "study-working")} />
                 <button type="button" class={(status == "done").then_some("quiet")} {onclick}>{ app.text(control) }</button>
             </div>
-            { first.and_then(|first| ahead::offer(&app, first)) }
             if let Some(report) = &running.report { { body(&app, report) } }
         </div>
     }

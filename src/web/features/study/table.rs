@@ -6,7 +6,7 @@ use retalho_shop::study::{Offer, Row, Table};
 use yew::prelude::*;
 
 use crate::services::App;
-use crate::state::Action;
+use retalho_app::Action;
 
 /// A cell longer than this holds words, and may wrap.
 const LONGEST_FIGURE: usize = 24;

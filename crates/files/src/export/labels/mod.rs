@@ -9,9 +9,10 @@ pub(super) use paper::{A4, Geometry, LETTER};
 use super::Report;
 use super::report::{Pattern, joined};
 use crate::draw::{BarView, Piece, Qr, part_name};
-use crate::link::write_remnant_link;
 use retalho_core::text::Message;
 
+/// Before the code, in the fragment that finds a remnant on the rack.
+pub const REMNANT_KEY: &str = "remnant=";
 /// A browser lays out this many in seconds.
 const MOST_LABELS: u32 = 10_000;
 
@@ -88,7 +89,7 @@ fn remnant(report: &Report<'_>, pattern: &Pattern<'_>, copy: u32, material: &str
         has_blank: code.is_none(),
         length: report.shown(pattern.view.bar.leftover),
         material: material.to_owned(),
-        qr: site.zip(code).and_then(|(site, code)| Qr::new(&format!("{site}#{}", write_remnant_link(code)))),
+        qr: site.zip(code).and_then(|(site, code)| Qr::new(&format!("{site}#{REMNANT_KEY}{code}"))),
         ..Label::default()
     }
 }

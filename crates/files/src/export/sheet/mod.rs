@@ -8,9 +8,7 @@ pub use table::{Cell, Column, Kind, Table};
 use super::Report;
 use super::report::{Pattern, Section, joined};
 use crate::draw::{BarView, Qr};
-use crate::link::{with_codes, write_lean_link, write_link};
 use retalho_core::Length;
-use retalho_shop::rack::Code;
 
 /// The drawing's width on A4, the narrower paper, in pixels.
 pub const DRAWING: u32 = 680;
@@ -88,11 +86,8 @@ impl<'a> Sheet<'a> {
 }
 
 fn link(report: &Report<'_>, site: &str) -> Link {
-    let writers = [write_link, write_lean_link].into_iter();
-    let (job, plan, first_code) = (report.job, report.plan, report.marks.first_code.map(Code));
-    let mut addresses =
-        writers.map(|write| format!("{site}#{}", with_codes(write(job, plan), plan, first_code)));
-    let address = addresses.find(|address| address.len() <= QR_BYTES[1]);
+    let address = report.marks.link.as_ref().map(|fragment| format!("{site}#{fragment}"));
+    let address = address.filter(|address| address.len() <= QR_BYTES[1]);
     let qr = address.as_deref().and_then(Qr::new);
     Link {
         is_large: address.is_some_and(|address| address.len() > QR_BYTES[0]),

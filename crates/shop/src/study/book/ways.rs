@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use super::{Book, Entry, Remnants};
+use super::{Book, Entry, JobPlan, Remnants};
 use crate::amount::{long_length, money};
 use crate::study::chart::{ONE, Scale};
 use crate::study::totals::{Spending, note_uncut, share};
@@ -44,6 +44,18 @@ impl Book {
         };
         let report = runner.steps(2 * self.jobs.len() + if batch.is_ok() { 2 } else { 0 }, step, report)?;
         Ok((report, ways.take()))
+    }
+
+    /// Each job's plan when they are cut in order, with the later ones in view.
+    pub fn plans_in_turn(&self, runner: &Runner<'_>) -> Result<Vec<JobPlan>, Message> {
+        let mut entries = Vec::new();
+        for job in &self.jobs {
+            entries.push(Entry::cut(job, self.rack_after(&entries), runner)?);
+        }
+        if let Ok(batch) = self.batch() {
+            entries = self.look_ahead(&Entry::cut(&batch, &self.rack, runner)?, &entries, runner)?;
+        }
+        Ok(self.job_plans(&entries, &self.reservations(&entries)))
     }
 
     fn step(&self, ways: &mut Ways, batch: Option<&Job>, runner: &Runner<'_>) -> Result<(), Message> {

@@ -1,0 +1,163 @@
+//! From a job to cells, and from one spelling of the cells to another.
+
+use retalho_core::text::{Language, format_decimal};
+use retalho_core::{Cap, Job, MinRemnant, Part, Settings, Stock, Unit};
+
+use super::reading::{DEGREE, Value};
+use super::{Column, Draft, SHORTEST, Spot, TICKED, Table, UNLIMITED};
+
+impl Draft {
+    /// The cells that spell a job.
+    pub fn from_job(job: &Job, language: Language) -> Self {
+        let mut draft = Self::blank(job.unit, language);
+        draft.set(Spot::NAME, job.name.clone());
+        draft.write(Spot::setting(Column::Sets), job.sets.map_or(Value::Empty, Value::Count));
+        draft.add_parts(&job.parts);
+        draft.add_stock(&job.stock);
+        draft.apply_settings(None, &job.settings);
+        for (material, settings) in &job.materials {
+            draft.apply_settings(Some(material), settings);
+        }
+        draft
+    }
+
+    /// After the last row that is filled.
+    pub fn add_parts(&mut self, parts: &[Part]) {
+        for (row, part) in (self.end(Table::Parts)..).zip(parts) {
+            let spot = Spot { table: Table::Parts, row, column: Column::Length };
+            self.write(spot, Value::Length(part.length));
+            self.write(spot.beside(Column::Quantity), Value::Count(part.quantity));
+            self.set(spot.beside(Column::Label), part.label.clone());
+            self.set(spot.beside(Column::Material), part.material.clone());
+            self.set_angles(row, part.angles);
+            if part.compound {
+                self.set(spot.beside(Column::Compound), TICKED.into());
+            }
+        }
+    }
+
+    /// Takes the parts and the number of sets of a job that was made from this draft's.
+    pub fn replace_parts(&mut self, job: &Job) {
+        self.tables[Table::Parts as usize] = Default::default();
+        self.add_parts(&job.parts);
+        self.set(Spot::setting(Column::Sets), job.sets.map(|sets| sets.to_string()).unwrap_or_default());
+    }
+
+    /// After the last row that is filled.
+    pub fn add_stock(&mut self, stock: &[Stock]) {
+        for (row, stock) in (self.end(Table::Stock)..).zip(stock) {
+            let spot = Spot { table: Table::Stock, row, column: Column::Length };
+            self.write(spot, Value::Length(stock.length));
+            match stock.quantity {
+                Some(count) => self.write(spot.beside(Column::Quantity), Value::Count(count)),
+                None if stock.remnant => self.set(spot.beside(Column::Quantity), UNLIMITED.into()),
+                None => {}
+            }
+            self.write(spot.beside(Column::Price), stock.price.map_or(Value::Empty, Value::Price));
+            self.set(spot.beside(Column::Material), stock.material.clone());
+            self.set(spot.beside(Column::Label), stock.label.clone());
+            if stock.remnant {
+                self.set(spot.beside(Column::Remnant), TICKED.into());
+            }
+        }
+    }
+
+    /// Writes what `settings` sets, for the job or for one material, and leaves the rest.
+    pub fn apply_settings(&mut self, material: Option<&str>, settings: &Settings) {
+        let spot = material.map_or(Spot::NAME, |material| self.add_overrides(material));
+        for (column, word) in
+            [(Column::Goal, settings.goal.map(<&str>::from)), (Column::Turn, settings.turn.map(<&str>::from))]
+        {
+            word.inspect(|&word| self.set(spot.beside(column), word.into()));
+        }
+        for (column, value) in [
+            (Column::Kerf, settings.kerf.map(Value::Length)),
+            (Column::TrimStart, settings.trim_start.map(Value::Length)),
+            (Column::TrimEnd, settings.trim_end.map(Value::Length)),
+            (Column::Allowance, settings.allowance.map(Value::Length)),
+            (Column::MaxPieces, settings.max_pieces.map(Value::Count)),
+            (Column::Bundle, settings.bundle.map(Value::Count)),
+            (Column::Depth, settings.depth.map(Value::Length)),
+            (Column::Weight, settings.weight.map(Value::Weight)),
+            (Column::PricePerMetre, settings.price_per_metre.map(Value::Price)),
+            (Column::PricePerKilogram, settings.price_per_kilogram.map(Value::Price)),
+            (Column::PricePerCut, settings.price_per_cut.map(Value::Price)),
+        ] {
+            self.write(spot.beside(column), value.unwrap_or(Value::Empty));
+        }
+        if let Some(table) = &settings.remnant_worth {
+            let points: Vec<String> =
+                table.0.iter().map(|(length, worth)| format!("{}:{}", length.0, worth.0)).collect();
+            self.set(spot.beside(Column::Worth), format!("[{}]", points.join(" ")));
+        }
+        match settings.min_remnant {
+            Some(MinRemnant::Fixed(length)) => {
+                self.write(spot.beside(Column::MinRemnant), Value::Length(length))
+            }
+            Some(MinRemnant::ShortestPart) => self.set(spot.beside(Column::MinRemnant), SHORTEST.into()),
+            None => {}
+        }
+        match settings.max_remnants {
+            Some(Cap::AtMost(count)) => self.write(spot.beside(Column::Cap), Value::Count(count)),
+            Some(Cap::Unlimited) => self.set(spot.beside(Column::Cap), UNLIMITED.into()),
+            None => {}
+        }
+    }
+
+    /// Makes what `settings` sets hold for every material, whatever each had of its own.
+    pub fn impose_settings(&mut self, settings: &Settings) {
+        let mut imposed = Self::blank(self.unit, self.language);
+        imposed.apply_settings(None, settings);
+        for &column in Table::Settings.columns() {
+            let text = imposed.cell(Spot::setting(column));
+            for row in (0..self.row_count(Table::Settings).max(1)).filter(|_| !text.is_empty()) {
+                let spot = Spot { table: Table::Settings, row, column };
+                self.set(spot, if row == 0 { text.to_owned() } else { String::new() });
+            }
+        }
+    }
+
+    /// The same lengths and prices in another unit or language. A cell that can't be read stays as it is.
+    pub fn respelled(&self, unit: Unit, language: Language) -> Self {
+        let mut draft = Self { unit, language, ..self.clone() };
+        for table in Table::ALL {
+            for row in 0..self.row_count(table) {
+                for &column in table.columns() {
+                    let spot = Spot { table, row, column };
+                    draft.write(spot, self.value(spot).unwrap_or(Value::Empty));
+                }
+            }
+        }
+        draft
+    }
+
+    /// The numbers in the tables taken as another unit. The settings are the saw's, and keep their size.
+    pub fn reinterpreted(&self, unit: Unit) -> Self {
+        let mut draft = self.respelled(unit, self.language);
+        let usual = [self.unit, unit].map(|unit| Self::new(unit, self.language));
+        for spot in [Column::Kerf, Column::MinRemnant].map(Spot::setting) {
+            if self.cell(spot) == usual[0].cell(spot) {
+                draft.set(spot, usual[1].cell(spot).to_owned());
+            }
+        }
+        for table in [Table::Parts, Table::Stock] {
+            draft.tables[table as usize] = self.tables[table as usize].clone();
+        }
+        draft
+    }
+
+    pub(super) fn write(&mut self, spot: Spot, value: Value) {
+        let text = match value {
+            Value::Empty | Value::Word => return,
+            Value::Length(length) => length.bare(self.unit, self.language),
+            Value::Count(count) => count.to_string(),
+            Value::Price(price) => price.bare(self.language),
+            Value::Weight(weight) => weight.bare(self.language),
+            Value::Degrees(degrees) => {
+                let parts = (degrees * DEGREE as f64).round() as i64;
+                self.language.decimal_mark().apply(&format_decimal(parts.into(), DEGREE, 9))
+            }
+        };
+        self.set(spot, text);
+    }
+}

@@ -1,0 +1,437 @@
+//! Cutting in part, revising, spoiling, and releasing several jobs.
+
+use std::time::Duration;
+
+use retalho_app::draft::{Column, Spot, Table};
+use retalho_app::{Action, Command, Press, Stage};
+use retalho_core::{Job, Length, Part, Stock, Turn, check_plan};
+use retalho_shop::remainder::Outdated;
+use retalho_shop::study::Runner;
+use retalho_shop::study::book::{Book, JobPlan};
+use retalho_shop::{Id, JobState};
+use retalho_solver::random::Random;
+use retalho_solver::{Control, exact, ffd, solve};
+use retalho_testing::{tiny_job, with_mitres};
+
+use super::{Page, cell, mm, remnant, tube};
+
+fn at_the_saw(job: Job) -> Page {
+    let mut page = Page::new(1);
+    page.send(Action::Open(job));
+    page.send(Command::OpenSaw);
+    page
+}
+
+fn stage(page: &Page) -> Stage {
+    page.saw.as_ref().unwrap().stage.clone()
+}
+
+#[test]
+fn a_bar_is_booked_when_it_is_finished_and_the_job_goes_on_after_a_reload() {
+    let mut page = at_the_saw(tube("Gate", &[4000, 4500, 5000]));
+    let job = page.draft.identity.job;
+    assert_eq!((page.standing_of(job), page.rack().len()), ((JobState::AtTheSaw, 0, 3), 0));
+    page.press(&[Press::TickAll, Press::Next]);
+    assert_eq!((page.standing_of(job), page.rack().len()), ((JobState::PartlyCut, 1, 3), 1));
+
+    let mut page = page.reloaded();
+    assert_eq!((page.saw.as_ref().unwrap().current, page.progress_at_the_saw()), (1, [1, 3]));
+    page.press(&[Press::Piece(0), Press::Piece(0)]);
+    assert_eq!(page.rack().len(), 1);
+    page.send(Action::CloseSaw);
+    page.mark_as_cut();
+    assert_eq!((page.standing_of(job), page.rack().len()), ((JobState::Cut, 3, 3), 3));
+    assert!(page.reloaded().saw.is_none());
+}
+
+#[test]
+fn thirty_one_of_208_pieces_stay_cut_when_an_uncut_length_is_changed() {
+    let parts =
+        (0..26).map(|row| Part { material: "40x40x2".into(), ..Part::new(mm(700 + 37 * row), 8) }).collect();
+    let mut page = Page { solver: ffd::solve, ..Page::new(1) };
+    page.send(Action::Open(Job { parts, ..tube("Stairs", &[]) }));
+    page.send(Command::OpenSaw);
+    while page.progress_at_the_saw()[0] < 31 {
+        let saw = page.saw.clone().unwrap();
+        let cutting = saw.cutting.unwrap();
+        let next =
+            cutting.progress.ticks(&cutting.release.stations[saw.current]).iter().position(|done| !done);
+        page.press(&[next.map_or(Press::Next, Press::Piece)]);
+    }
+    page.send(Action::CloseSaw);
+    let row = page.listed.as_ref().unwrap().1.owed.iter().position(|&owed| owed == 8).unwrap();
+    page.type_in(cell(Table::Parts, row, Column::Length), "650");
+
+    let (listed, tally) = &*page.listed.clone().unwrap();
+    assert_eq!((tally.cut, tally.in_vain.len(), page.planned().len()), (31, 0, 177));
+    assert_eq!(listed.list.differences(&page.list_at_the_saw().unwrap()).changed, [[row, row]]);
+    page.send(Command::OpenSaw);
+    assert_eq!(page.progress_at_the_saw(), [31, 208]);
+}
+
+#[test]
+fn a_new_list_shows_what_was_added_changed_and_cut_in_vain_and_only_the_rest_is_planned() {
+    let named = |lengths: &[(&str, i64)]| {
+        let mut job = tube("Gate", &lengths.iter().map(|part| part.1).collect::<Vec<_>>());
+        job.parts.iter_mut().zip(lengths).for_each(|(part, (label, _))| part.label = (*label).into());
+        job
+    };
+    let mut page =
+        at_the_saw(named(&[("Post", 3000), ("Rail", 2900), ("Brace", 1000), ("Stay", 900), ("Cap", 800)]));
+    let cutting = page.cutting().unwrap().clone();
+    let post = cutting
+        .release
+        .stations
+        .iter()
+        .position(|it| it.bar(&cutting.release.plan).parts.contains(&0))
+        .unwrap();
+    page.press(&vec![Press::Next; post]);
+    page.press(&[Press::TickAll]);
+    page.send(Action::CloseSaw);
+    assert_eq!(page.listed.as_ref().unwrap().1.owed, [0, 0, 1, 1, 1]);
+
+    page.import(&named(&[
+        ("Latch", 300),
+        ("Cap", 800),
+        ("Stay", 900),
+        ("Brace", 1000),
+        ("Rail", 2900),
+        ("Post", 3100),
+    ]));
+    let (listed, tally) = &*page.listed.clone().unwrap();
+    let differences = listed.list.differences(&page.list_at_the_saw().unwrap());
+    assert_eq!(
+        (differences.added, differences.changed, differences.removed),
+        (vec![0], vec![[0, 5]], vec![])
+    );
+    assert_eq!(
+        tally.in_vain.iter().map(|it| (it.label.as_str(), it.shape.length)).collect::<Vec<_>>(),
+        [("Post", mm(3000))]
+    );
+    assert_eq!(page.planned(), [300, 800, 900, 1000, 3100]);
+    assert_eq!(page.remainder().unwrap().replaces, Some((cutting.id(), Outdated::Revised)));
+
+    page.send(Action::Undo);
+    assert_eq!(page.cutting().map(|shown| shown.id()), Some(cutting.id()));
+}
+
+#[test]
+fn what_is_left_of_a_begun_bar_is_used_by_the_next_plan_or_gets_a_code() {
+    let mut page = at_the_saw(tube("Gate", &[2000, 2000, 1900]));
+    page.press(&[Press::Piece(0)]);
+    page.send(Action::CloseSaw);
+    let (left, release) = (page.rack()[0].clone(), page.cutting().unwrap().id());
+    assert!(left.starts_with(' ') && page.shop().conflicts().is_empty());
+
+    page.type_in(cell(Table::Parts, 2, Column::Quantity), "2");
+    assert_eq!(page.fetched(), [""]);
+    page.send(Action::Undo);
+    page.send(Command::Withdraw(release));
+    assert_eq!(page.rack(), [format!("R-0001{left}")]);
+    assert!(page.said().contains("Write R-0001") && page.fetched() == ["R-0001"], "{}", page.said());
+}
+
+#[test]
+fn a_counted_bar_that_is_cut_is_not_offered_again() {
+    let mut job = tube("Gate", &[4000, 4100, 4200]);
+    job.stock[0].quantity = Some(3);
+    let mut page = at_the_saw(job);
+    page.press(&[Press::TickAll]);
+    page.send(Action::CloseSaw);
+    page.type_in(cell(Table::Parts, 3, Column::Length), "4300");
+    page.type_in(cell(Table::Parts, 3, Column::Material), "40x40x2");
+    assert_eq!((page.planned().len(), page.ready().unwrap().plan.materials[0].uncut.len()), (2, 1));
+}
+
+#[test]
+fn a_spoiled_piece_is_cut_again_and_a_repeat_is_the_order_as_it_was() {
+    let mut page = at_the_saw(tube("Gate", &[2500, 2500]));
+    let job = page.draft.identity.job;
+    page.press(&[Press::Piece(0)]);
+    page.spoil(1);
+    assert_eq!(
+        (stage(&page), page.progress_at_the_saw(), page.planned()),
+        (Stage::Cutting, [1, 2], vec![2500])
+    );
+    page.press(&[Press::TickAll, Press::Next]);
+    assert_eq!(
+        (page.standing_of(job), page.rack()),
+        ((JobState::Cut, 2, 2), vec!["R-0001 1000".into(), "R-0002 3500".into()])
+    );
+
+    page.send(Action::CloseSaw);
+    page.send(Action::TakeAsAnotherJob);
+    assert_eq!((page.job.as_deref(), page.planned()), (Some(&tube("Gate", &[2500, 2500])), vec![2500, 2500]));
+}
+
+#[test]
+fn a_piece_that_is_spoiled_with_no_stock_left_is_still_owed() {
+    let mut job = tube("Gate", &[3000, 2900]);
+    job.stock[0].quantity = Some(1);
+    let mut page = at_the_saw(job);
+    page.press(&[Press::Piece(0)]);
+    page.spoil(1);
+    assert_eq!(
+        (page.saw.as_ref().unwrap().pass(), stage(&page), page.progress_at_the_saw()),
+        (None, Stage::Cutting, [1, 2])
+    );
+    assert_eq!(page.standing_of(page.draft.identity.job), (JobState::PartlyCut, 1, 2));
+
+    page.send(Action::CloseSaw);
+    page.type_in(cell(Table::Stock, 0, Column::Quantity), "2");
+    assert_eq!(page.planned().len(), 1);
+}
+
+#[test]
+fn spoiling_on_bar_7_of_a_link_changes_no_code_that_is_on_a_bar() {
+    let mut desk = Page::new(1);
+    desk.send(Action::Open(tube("Beams", &[4001, 4002, 4003, 4004, 4005, 4006, 4007, 4008])));
+    let mut phone = Page::new(2);
+    phone.visit(&desk.share());
+    phone.send(Command::OpenSaw);
+    phone.press(&[Press::TickAll, Press::Next].repeat(6));
+    let written = phone.rack();
+    assert_eq!(
+        written.iter().map(|line| &line[..6]).collect::<Vec<_>>(),
+        ["R-0001", "R-0002", "R-0003", "R-0004", "R-0005", "R-0006"]
+    );
+
+    phone.spoil(0);
+    phone.mark_as_cut();
+    desk.receive(&phone.shown_receipt());
+    assert!(
+        written.iter().all(|line| phone.rack().contains(line))
+            && desk.rack() == phone.rack()
+            && desk.rack().len() == 9
+    );
+    assert!(desk.shop().conflicts().is_empty());
+}
+
+#[test]
+fn spoiling_piece_2_asks_about_piece_1() {
+    for (was_cut, cut, left) in [(true, 1, 2000), (false, 0, 4000)] {
+        let mut page = at_the_saw(Job { parts: vec![Part::new(mm(2000), 3)], ..tube("Gate", &[]) });
+        let first = page.cutting().unwrap().id();
+        page.press(&[Press::Spoiled, Press::Piece(1)]);
+        assert_eq!(stage(&page), Stage::AskingAbout { earlier: 0, spoiled: 1 });
+        page.press(&[Press::Confirm(1)]);
+        assert!(page.rack().is_empty(), "the question can't be passed over");
+
+        page.press(&[Press::WasCut(was_cut), Press::Confirm(1)]);
+        assert_eq!(
+            (page.progress_at_the_saw()[0], page.shop().bar(first.child(0)).unwrap().details.length),
+            (cut, mm(left))
+        );
+        assert_eq!(page.planned().len() as u32, 3 - cut);
+    }
+}
+
+#[test]
+fn a_bundle_is_ticked_together_and_one_of_its_pieces_or_all_can_be_spoiled() {
+    for (spoiled, good) in [(1, 3), (4, 0)] {
+        let mut job = Job { parts: vec![Part::new(mm(2900), 8)], ..tube("Rails", &[]) };
+        job.settings.bundle = Some(4);
+        let mut page = at_the_saw(job);
+        page.press(&[Press::Spoiled, Press::Piece(0), Press::Confirm(spoiled)]);
+        assert_eq!((page.progress_at_the_saw(), page.planned().len() as u32), ([good, 8], 8 - good));
+        assert_eq!(page.fetched().len(), 4);
+    }
+}
+
+#[test]
+fn any_piece_may_be_spoiled_after_any_ticks_under_every_rule() {
+    for seed in 0..150 {
+        let mut job = tiny_job(seed, 7);
+        job.stock.push(Stock { price: job.stock[0].price, ..Stock::new(mm(150)) });
+        let (mut page, mut random) =
+            (at_the_saw(if seed % 2 == 0 { with_mitres(job, seed) } else { job }), Random(seed));
+        for _ in 0..12 {
+            let Some(saw) = page.saw.clone().filter(|saw| saw.pass().is_some()) else { break };
+            let piece = random.below(saw.cutting.unwrap().release.stations[saw.current].pieces.len());
+            match random.below(4) {
+                0 => page.press(&[Press::Next]),
+                1 => {
+                    page.press(&[Press::Spoiled, Press::Piece(piece)]);
+                    while matches!(stage(&page), Stage::AskingAbout { .. }) {
+                        page.press(&[Press::WasCut(random.below(2) == 0)]);
+                    }
+                    page.press(&[Press::Confirm(1)]);
+                }
+                _ => page.press(&[Press::Piece(piece)]),
+            }
+            assert_eq!(stage(&page), Stage::Cutting, "seed {seed}");
+        }
+        page.mark_as_cut();
+        let (state, ..) = page.standing_of(page.draft.identity.job);
+        assert!(state == JobState::Cut && page.shop().conflicts().is_empty(), "seed {seed}");
+    }
+}
+
+#[test]
+fn a_mitred_remnant_joins_the_rack_at_its_shorter_edge() {
+    let mut job = tube("Frame", &[1000, 1000]);
+    job.parts.iter_mut().for_each(|part| part.angles = [45.0; 2]);
+    (job.settings.depth, job.settings.turn) = (Some(mm(100)), Some(Turn::Any));
+    let mut page = at_the_saw(job);
+    page.press(&[Press::Piece(0)]);
+    assert_eq!(page.rack(), [" 5000"]);
+    page.press(&[Press::Piece(1)]);
+    assert_eq!(page.rack(), ["R-0001 4100"]);
+}
+
+#[test]
+fn a_press_that_was_made_on_an_earlier_bar_ticks_nothing() {
+    let mut page = at_the_saw(tube("Gate", &[4000, 4500]));
+    let drawn = page.saw.as_ref().unwrap().position();
+    page.apply(Command::AtTheSaw(drawn, Press::Next).into());
+    page.send(Command::AtTheSaw(drawn, Press::TickAll));
+    assert_eq!((page.saw.as_ref().unwrap().current, page.progress_at_the_saw()), (1, [0, 2]));
+}
+
+#[test]
+fn a_plan_whose_remnant_has_gone_is_not_cut_on() {
+    let mut page = Page::new(1);
+    page.add(&[remnant("40x40x2", 2000)]);
+    page.send(Action::Open(tube("Shelf", &[1500])));
+    page.send(Command::OpenSaw);
+    let mut other_tab = page.reloaded();
+    other_tab.send(Command::Scrap(page.bar("R-0001")));
+    page.press(&[Press::TickAll]);
+    assert_eq!(
+        (stage(&page), page.progress_at_the_saw()),
+        (Stage::Outdated(Some(Outdated::BarMissing("R-0001".into()))), [0, 1])
+    );
+    page.press(&[Press::PlanAgain, Press::TickAll]);
+    assert_eq!(page.rack(), ["R-0003 4500"]);
+}
+
+#[test]
+fn two_shared_jobs_never_send_for_one_remnant() {
+    let mut page = Page::new(1);
+    page.add(&[remnant("40x40x2", 2000)]);
+    let mut fetched = Vec::new();
+    for name in ["A", "B"] {
+        page.send(Action::Open(tube(name, &[1500])));
+        page.share();
+        fetched.push(page.fetched());
+    }
+    assert_eq!(fetched, [vec!["R-0001"], vec![]]);
+
+    let reserver = page.bar("R-0001").reserved_by.unwrap();
+    page.send(Command::Withdraw(reserver));
+    assert!(page.fetched().is_empty(), "a released plan stays as it is");
+    page.send(Command::Withdraw(page.cutting().unwrap().id()));
+    assert_eq!(page.fetched(), ["R-0001"]);
+}
+
+#[test]
+fn of_two_tabs_that_race_for_a_remnant_one_is_refused() {
+    let mut one = Page::new(1);
+    one.add(&[remnant("40x40x2", 2000)]);
+    let mut other = one.reloaded();
+    one.send(Action::Open(tube("A", &[1500])));
+    other.send(Action::Open(tube("B", &[1400])));
+    one.send(Command::Release);
+    other.send(Command::Release);
+    assert_eq!(other.said(), "Nothing was changed: R-0001 has since been used or changed.");
+    assert!(other.fetched().is_empty() && other.cutting().is_none() && other.shop().jobs().len() == 1);
+}
+
+fn tick(page: &mut Page, jobs: &[Id]) {
+    let jobs = jobs.to_vec();
+    page.send(Action::Prefer(Box::new(move |preferences| preferences.ticked_jobs = jobs)));
+}
+
+pub fn release_together(page: &mut Page, jobs: &[Id]) {
+    tick(page, jobs);
+    let Ok(remainder) = page.ticked_together() else { return };
+    let plan = |problem| solve(problem, page.solver, Control::until(&|| false)).unwrap().cuts();
+    let cuts = remainder.job.problems().unwrap().iter().map(plan).collect();
+    page.send(Command::ReleaseTogether(Box::new(remainder), cuts));
+}
+
+pub fn release_in_turn(page: &mut Page, jobs: &[Id]) -> Vec<JobPlan> {
+    tick(page, jobs);
+    let in_turn = page.ticked_in_turn(true).unwrap();
+    let ((jobs, rack), runner) =
+        (in_turn.book(), Runner { limit: Duration::MAX, stop: &|| false, listener: &|_| {} });
+    let plans = Book::new(jobs, &rack).and_then(|book| book.plans_in_turn(&runner)).unwrap_or_default();
+    page.send(Command::ReleaseInTurn(in_turn, plans.clone()));
+    plans
+}
+
+#[test]
+fn marking_a_batch_as_cut_cuts_all_its_jobs_and_each_shows_its_own_progress() {
+    let mut page = Page::new(1);
+    let jobs = [page.save(tube("A", &[3500, 3400])), page.save(tube("B", &[2500, 2600]))];
+    release_together(&mut page, &jobs);
+    assert_eq!(
+        (page.planned(), page.ready().unwrap().plan.materials[0].figures.bars),
+        (vec![2500, 2600, 3400, 3500], 2)
+    );
+
+    page.send(Command::OpenSaw);
+    page.press(&[Press::TickAll]);
+    assert_eq!(jobs.map(|job| page.standing_of(job)), [(JobState::PartlyCut, 1, 2); 2]);
+    page.press(&[Press::Next, Press::Piece(0)]);
+    page.spoil(1);
+    assert_eq!((page.progress_at_the_saw(), page.planned().len(), stage(&page)), ([3, 4], 1, Stage::Cutting));
+    page.mark_as_cut();
+    assert_eq!(jobs.map(|job| page.standing_of(job)), [(JobState::Cut, 2, 2); 2]);
+}
+
+/// The lengths that are on the rack once these plans are cut, from the plans alone.
+fn promised(mut rack: Vec<Length>, plans: &[JobPlan]) -> Vec<Length> {
+    for JobPlan { job, claims, .. } in plans {
+        let plan = check_plan(&job.problems().unwrap(), claims.clone()).unwrap();
+        for bar in
+            plan.materials.iter().flat_map(|plan| &plan.bars).flat_map(|bar| vec![bar; bar.count as usize])
+        {
+            if job.stock[bar.stock].remnant {
+                rack.remove(rack.iter().position(|&length| length == job.stock[bar.stock].length).unwrap());
+            }
+            rack.extend(bar.remnant.then_some(bar.leftover));
+        }
+    }
+    rack.sort();
+    rack
+}
+
+#[test]
+fn three_jobs_that_are_cut_one_after_another_end_with_the_rack_that_was_promised() {
+    let mut passed_on = 0;
+    for seed in 0..30 {
+        let (mut page, mut random) = (Page { solver: exact::solve, ..Page::new(seed) }, Random(seed));
+        let mut lengths = |count| (0..count).map(|_| 400 + 100 * random.below(30) as i64).collect::<Vec<_>>();
+        page.add(&lengths(3).into_iter().map(|length| remnant("40x40x2", length)).collect::<Vec<_>>());
+        let jobs = ["A", "B", "C"].map(|name| page.save(tube(name, &lengths(4))));
+        let rack = |page: &Page| page.shop().rack().map(|bar| bar.details.length).collect::<Vec<_>>();
+        let before = rack(&page);
+        let plans = release_in_turn(&mut page, &jobs);
+        let releases = jobs.map(|job| page.shop().summary(job).unwrap().at_the_saw.unwrap());
+        // Another job comes between, and must take nothing that these count on.
+        for (job, release) in jobs.into_iter().zip(releases) {
+            page.send(Action::Open(tube("Urgent", &[500])));
+            assert!(page.fetched().iter().all(|code| page.bar(code).reserved_by.is_none()));
+            page.send(Action::OpenSaved(job));
+            assert_eq!(page.cutting().map(|cutting| cutting.id()), Some(release), "seed {seed}");
+            passed_on += page.sources().iter().filter(|source| source.left_by.is_some()).count();
+            page.mark_as_cut();
+        }
+        assert_eq!(promised(rack(&page), &[]), promised(before, &plans), "seed {seed}");
+        tick(&mut page, &jobs);
+        assert!(page.ticked_jobs().is_empty(), "a cut job is not planned again");
+    }
+    assert!(passed_on > 20, "{passed_on}");
+}
+
+#[test]
+fn a_job_at_the_saw_is_not_among_those_to_release() {
+    let mut page = Page::new(1);
+    let jobs = ["A", "B", "C"].map(|name| page.save(tube(name, &[2000])));
+    page.send(Command::Release);
+    let held = page.cutting().unwrap().id();
+    release_in_turn(&mut page, &jobs);
+    page.type_in(Spot::NAME, "C");
+    assert_eq!(page.cutting().unwrap().id(), held);
+}
