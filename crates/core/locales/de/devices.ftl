@@ -8,9 +8,9 @@ receipt-known = Diese Rückmeldung ist hier schon gebucht. Nichts wurde geänder
 receipt-damaged = Diese Rückmeldung ist beschädigt oder unvollständig. Nichts wurde geändert. Das Gerät an der Säge zeigt sie im Verlauf des Lagers erneut.
 receipt-done = OK
 receipt-ask = Rückmeldung öffnen
-receipt-stranger = Dieses Gerät hat kein Lager und hat den Plan nicht erstellt. Die Rückmeldung gehört auf das Gerät, von dem er stammt. Eine installierte App zählt als eigenes Gerät.
+receipt-stranger = Dieses Gerät hatte den Plan zu dieser Rückmeldung nie. Sie gehört auf das Gerät, das ihn erstellt hat. Eine installierte App zählt als eigenes Gerät.
 receipt-pass-on = Weitergeben
-history-received = Rückmeldung zu „{ $name }“
+history-received = Rückmeldung gebucht
 
 ## Merging
 merge-hint = Dort lässt sie sich mit dem vorhandenen Lager zusammenführen.
@@ -18,7 +18,7 @@ merge-choice = Zusammenführen
 merge-about = Behält, was hier ist, ergänzt Neues aus der Sicherung und bucht aus, was dort verbraucht wurde. Sie können das rückgängig machen.
 replace-choice = Ersetzen
 merge-done = Die Sicherung ist zusammengeführt.
-backup-no-room = Das Lager ist geändert, aber für Auftragsbuch, Sägefortschritt oder Einstellungen fehlte der Speicher. Behalten Sie die Sicherungsdatei und schaffen Sie Platz.
+backup-no-room = Die Sicherung ist wiederhergestellt, aber für die darin beiseitegelegten unlesbaren Daten fehlte der Speicher. Behalten Sie die Sicherungsdatei.
 history-merged = Sicherung zusammengeführt
 
 ## Pasting and scanning
@@ -62,7 +62,7 @@ count-about = Scannen Sie jedes gefundene Reststück oder haken Sie es ab, und b
 count-code = Nummer auf dem Reststück
 count-tick = Abhaken
 count-found = Gefunden: { $remnant }
-count-unknown = { $code } liegt nicht in diesem Lager. Gehört es dazu, fügen Sie es unten hinzu oder öffnen Sie seine Rückmeldung.
+count-unknown = „{ $code }“ ist nicht die Nummer eines Reststücks in diesem Lager. Gehört es dazu, fügen Sie es unten hinzu oder öffnen Sie seine Rückmeldung.
 count-only-missing = Nur die noch nicht gefundenen ({ $count })
 count-finish = Abschließen
 count-findings = Ergebnis der Inventur

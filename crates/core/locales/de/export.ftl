@@ -199,10 +199,10 @@ saw-replan-one = Eines ist Ausschuss
 saw-replan-all = Alle { $count } sind Ausschuss
 saw-replanning = Der Rest wird geplant…
 saw-replanned = { $count ->
-    [one] Neu geplant: Der Auftrag braucht 1 Stange. Zuvor gedruckte Listen und Etiketten sind veraltet.
-   *[other] Neu geplant: Der Auftrag braucht { $count } Stangen. Zuvor gedruckte Listen und Etiketten sind veraltet.
+    [one] Neu geplant: Die übrigen Stücke brauchen 1 Stange. Zuvor gedruckte Listen und Etiketten sind veraltet.
+   *[other] Neu geplant: Die übrigen Stücke brauchen { $count } Stangen. Zuvor gedruckte Listen und Etiketten sind veraltet.
 }
 saw-short-of-stock = Der Vorrat reicht nicht für alle Stücke; der Plan nennt die nicht gesägten.
 saw-not-saved = Dieser Browser speichert die Haken nicht: Beim Neuladen gingen sie verloren.
 saw-finished = Alle Stangen sind gesägt
-saw-finished-hint = Buchen Sie den Auftrag als gesägt, damit im Restelager steht, was verbraucht wurde und was übrig ist.
+saw-finished-hint = Jede Stange wurde gebucht, sobald sie fertig war. Das Restelager ist also aktuell.

@@ -1,115 +1,115 @@
 ## Where the job on screen stands
-cut-so-far = { $count } of { $all } pieces are cut.
-cut-rest-only = This plan is for the rest.
-cut-together = It is one plan for { $names }.
-cut-outdated = The plan that went to the saw no longer holds.
-cut-outdated-revised = The job has changed since its plan went to the saw.
-cut-outdated-owed = The plan that went to the saw no longer gives the pieces that are still to cut.
-cut-send-again = Print or share this one in its place.
-cut-repeat = Cut it again, as a new job
-cut-as-another = This is another job
-cut-another-job = This is planned as a new job. “{ $name }” stays as it was, under Jobs.
-cut-another-job-unnamed = This is planned as a new job. The one before it stays as it was, under Jobs.
-cut-as-revision = No, it is that job's new list
-cut-withdrawn = The plan is taken back from the saw, and its remnants are free.
-page-planned-elsewhere = Planned on another device
-revision-title = Since it went to the saw
-revision-added = Added
-revision-changed = Changed
-revision-removed = Removed
-revision-in-vain = Cut in vain
-history-job-revised = Changed “{ $name }”
+cut-so-far = Gesägt: { $count } von { $all } Stück.
+cut-rest-only = Dieser Plan gilt für die übrigen.
+cut-together = Es ist ein gemeinsamer Plan für { $names }.
+cut-outdated = Der Plan, der an die Säge ging, gilt nicht mehr.
+cut-outdated-revised = Der Auftrag wurde geändert, seit sein Plan an die Säge ging.
+cut-outdated-owed = Der Plan, der an die Säge ging, liefert nicht mehr die Stücke, die noch zu sägen sind.
+cut-send-again = Drucken Sie stattdessen diesen Plan, oder geben Sie ihn weiter.
+cut-repeat = Als neuen Auftrag wiederholen
+cut-as-another = Das ist ein anderer Auftrag
+cut-another-job = Dies wird als neuer Auftrag geplant. „{ $name }“ bleibt unverändert unter „Aufträge“.
+cut-another-job-unnamed = Dies wird als neuer Auftrag geplant. Der vorige bleibt unverändert unter „Aufträge“.
+cut-as-revision = Nein, das ist seine neue Liste
+cut-withdrawn = Der Plan ist von der Säge zurückgeholt, und seine Reststücke sind frei.
+page-planned-elsewhere = Auf einem anderen Gerät geplant
+revision-title = Seit der Übergabe an die Säge
+revision-added = Neu
+revision-changed = Geändert
+revision-removed = Entfernt
+revision-in-vain = Umsonst gesägt
+history-job-revised = „{ $name }“ geändert
 
 ## The Jobs view
 jobs-count = { $count ->
-    [one] 1 job
-   *[other] { $count } jobs
+    [one] 1 Auftrag
+   *[other] { $count } Aufträge
 }
-jobs-state-open = Not begun
-jobs-partly-cut = Partly cut
-jobs-late = Overdue
-jobs-due = Due
-jobs-withdraw = Take back from the saw
-jobs-tick-hint = Tick several jobs to cut them by one plan.
-jobs-release-ticked = Plan these { $count } jobs
-jobs-release-title = One plan for these jobs
-jobs-together = Together
-jobs-together-about = Their pieces share bars, on one sheet. This buys least.
-jobs-in-turn = One after another
-jobs-in-turn-about = Each has a sheet of its own, and leaves the remnants that the later ones need.
-jobs-release = Send to the saw
-jobs-released = { $count } jobs have gone to the saw. Open one to print or cut it.
-jobs-cut-meanwhile = pieces of this job have just been cut elsewhere
+jobs-state-open = Nicht begonnen
+jobs-partly-cut = Teilweise gesägt
+jobs-late = Überfällig
+jobs-due = Termin
+jobs-withdraw = Von der Säge zurückholen
+jobs-tick-hint = Haken Sie mehrere Aufträge an, um sie nach einem Plan zu sägen.
+jobs-release-ticked = Diese { $count } Aufträge planen
+jobs-release-title = Ein Plan für diese Aufträge
+jobs-together = Zusammen
+jobs-together-about = Ihre Stücke teilen sich die Stangen, auf einer Sägeliste. So kaufen Sie am wenigsten.
+jobs-in-turn = Nacheinander
+jobs-in-turn-about = Jeder hat seine eigene Sägeliste und lässt die Reststücke übrig, die die späteren brauchen.
+jobs-release = An die Säge geben
+jobs-released = { $count } Aufträge sind an die Säge gegangen. Öffnen Sie einen, um ihn zu drucken oder zu sägen.
+jobs-cut-meanwhile = Stücke dieses Auftrags wurden soeben anderswo gesägt
 
 ## At the saw
-saw-ask-earlier = Piece { $number } comes before it, and has no tick. Was it cut?
-saw-was-cut = It was cut
-saw-was-not-cut = It is not cut
-saw-awaited = This remnant is left by “{ $name }”, which has not got that far.
-saw-begun-bar = This is what is left of a bar that was begun.
+saw-ask-earlier = Stück { $number } kommt davor und ist nicht abgehakt. Wurde es gesägt?
+saw-was-cut = Ja, gesägt
+saw-was-not-cut = Nicht gesägt
+saw-awaited = Dieses Reststück fällt bei „{ $name }“ an, doch so weit ist der Auftrag noch nicht.
+saw-begun-bar = Das ist der Rest einer angebrochenen Stange.
 saw-owed = { $count ->
-    [one] 1 piece is still owed
-   *[other] { $count } pieces are still owed
+    [one] 1 Stück fehlt noch
+   *[other] { $count } Stücke fehlen noch
 }
-saw-owed-hint = This plan has no bar for what is owed. Add stock to the job, and only the rest is planned.
-saw-measure = Check the remnants
-saw-done = Done
-saw-plan-replaced = this plan has just been changed or taken back
-rack-begun = begun bar
+saw-owed-hint = Dieser Plan hat keine Stange für das, was noch fehlt. Ergänzen Sie den Vorrat des Auftrags, dann wird nur das Fehlende geplant.
+saw-measure = Reststücke prüfen
+saw-done = Fertig
+saw-plan-replaced = dieser Plan wurde soeben geändert oder zurückgeholt
+rack-begun = angebrochene Stange
 rack-begun-shelved = { $count ->
-    [one] What is left of the begun bar is on the rack. Write { $codes } on it.
-   *[other] What is left of the begun bars is on the rack. Write these codes on them: { $codes }.
+    [one] Der Rest der angebrochenen Stange liegt im Restelager. Schreiben Sie { $codes } darauf.
+   *[other] Die Reste der angebrochenen Stangen liegen im Restelager. Schreiben Sie diese Nummern darauf: { $codes }.
 }
 rack-write-codes = { $count ->
-    [one] Write { $codes } on that remnant.
-   *[other] Write these codes on the remnants: { $codes }.
+    [one] Schreiben Sie { $codes } auf dieses Reststück.
+   *[other] Schreiben Sie diese Nummern auf die Reststücke: { $codes }.
 }
-rack-longer-than-its-bar = { $code } can't be longer than the bar that it was cut from
+rack-longer-than-its-bar = { $code } kann nicht länger sein als die Stange, aus der es gesägt wurde
 
 ## What two devices did, each unaware of the other
 conflict-count = { $count ->
-    [one] 1 thing needs your decision
-   *[other] { $count } things need your decision
+    [one] 1 Punkt braucht Ihre Entscheidung
+   *[other] { $count } Punkte brauchen Ihre Entscheidung
 }
 conflict-coming = { $count ->
-    [one] It disagrees with this device on 1 thing. Nothing is dropped, and you will be asked to decide.
-   *[other] It disagrees with this device on { $count } things. Nothing is dropped, and you will be asked to decide.
+    [one] Sie widerspricht diesem Gerät in 1 Punkt. Nichts wird verworfen, und Sie werden um eine Entscheidung gebeten.
+   *[other] Sie widerspricht diesem Gerät in { $count } Punkten. Nichts wird verworfen, und Sie werden um eine Entscheidung gebeten.
 }
-conflict-show = Show
-conflict-settled = That is settled.
-conflict-cut-twice = Two jobs say that they have cut { $remnant }.
-conflict-both-cut = Both are cut: one took another bar
-conflict-not-cut = “{ $name }” did not cut it, and is owed those pieces
-conflict-reserved-twice = Two plans count on { $remnant }. The earlier one has it.
-conflict-withdraw = Take “{ $name }” back from the saw
-conflict-booked-twice = Pieces of “{ $name }” were marked as cut on two devices. They count once.
-conflict-cut-once = They were cut once
-conflict-really-twice = They were cut twice: add the second remnants
-conflict-revised-twice = “{ $name }” was changed in two places. The later list counts until you choose.
+conflict-show = Anzeigen
+conflict-settled = Das ist geklärt.
+conflict-cut-twice = Zwei Aufträge melden, { $remnant } gesägt zu haben.
+conflict-both-cut = Beide gesägt: einer aus anderer Stange
+conflict-not-cut = „{ $name }“ hat es nicht gesägt: Die Stücke fehlen noch
+conflict-reserved-twice = Zwei Pläne rechnen mit { $remnant }. Der frühere hat Vorrang.
+conflict-withdraw = „{ $name }“ von der Säge zurückholen
+conflict-booked-twice = Stücke von „{ $name }“ wurden auf zwei Geräten als gesägt gebucht. Sie zählen einmal.
+conflict-cut-once = Einmal gesägt
+conflict-really-twice = Zweimal gesägt: weitere Reststücke eintragen
+conflict-revised-twice = „{ $name }“ wurde an zwei Stellen geändert. Bis Sie wählen, gilt die spätere Liste.
 conflict-keep-list = { $count ->
-    [one] Keep “{ $name }” of { $date }, with 1 piece
-   *[other] Keep “{ $name }” of { $date }, with { $count } pieces
+    [one] „{ $name }“ vom { $date } mit 1 Stück behalten
+   *[other] „{ $name }“ vom { $date } mit { $count } Stück behalten
 }
-conflict-code-twice = More than one remnant bears the code { $code }.
-conflict-no-code = { $remnant } is what is left of a begun bar, and has no code.
-conflict-new-code = Give a new code to { $remnant }
+conflict-code-twice = Mehr als ein Reststück trägt die Nummer { $code }.
+conflict-no-code = { $remnant } ist der Rest einer angebrochenen Stange und hat keine Nummer.
+conflict-new-code = Neue Nummer für { $remnant }
 
 ## Links, receipts, backups and storage
-share-with-prices = Include the prices, and the other remnants that suit this job
-receipt-applied = The receipt is applied. The rack is up to date.
-receipt-keep = Keep it here
-backup-reading = Reading the backup
-backup-comparing = Working out what would change
-backup-writing = Writing the backup
-backup-past-limit = this file is past the limit of 400 MB for a backup
-backup-was-it-saved = Was the backup file saved? The browser doesn't tell Retalho.
-backup-yes = Yes, it is saved
-backup-no = No
-storage-opening = Opening the rack and the jobs
-storage-log-lost = The browser has lost the stored jobs and history. The rack has come back from its second copy. Merge your latest backup to get the rest.
-storage-log-damaged = Part of what is stored is damaged, and has been left untouched. Merge your latest backup to fill the gap.
-storage-rack-not-copied = Your changes are saved, but this browser has no room for the rack's second copy. Download a backup, under Rack.
-storage-later-changes = Some changes come from a later version of Retalho. They are kept, but not shown: update the app.
-device-keeping = Keeping
-device-promised = This browser has promised not to clear Retalho's data by itself.
-device-not-promised = This browser has not promised to keep Retalho's data, and may clear it. Keep a backup.
+share-with-prices = Preise und die anderen zum Auftrag passenden Reststücke mitgeben
+receipt-applied = Die Rückmeldung ist gebucht. Das Restelager ist aktuell.
+receipt-keep = Hier behalten
+backup-reading = Die Sicherung wird gelesen
+backup-comparing = Die Änderungen werden ermittelt
+backup-writing = Die Sicherung wird geschrieben
+backup-past-limit = diese Datei überschreitet die Grenze von 400 MB für eine Sicherung
+backup-was-it-saved = Wurde die Sicherungsdatei gespeichert? Der Browser teilt das Retalho nicht mit.
+backup-yes = Ja, gespeichert
+backup-no = Nein
+storage-opening = Restelager und Aufträge werden geöffnet
+storage-log-lost = Der Browser hat die gespeicherten Aufträge und den Verlauf verloren. Das Restelager wurde aus seiner Zweitkopie wiederhergestellt. Führen Sie Ihre letzte Sicherung damit zusammen, um das Übrige zurückzuholen.
+storage-log-damaged = Ein Teil der gespeicherten Daten ist beschädigt und wurde nicht verändert. Führen Sie Ihre letzte Sicherung mit diesem Stand zusammen, um die Lücke zu füllen.
+storage-rack-not-copied = Ihre Änderungen sind gespeichert, doch dieser Browser hat keinen Platz für die Zweitkopie des Restelagers. Laden Sie unter „Reste“ eine Sicherung herunter.
+storage-later-changes = Einige Änderungen stammen aus einer neueren Version von Retalho. Sie bleiben erhalten, werden aber nicht angezeigt: Aktualisieren Sie die App.
+device-keeping = Aufbewahrung
+device-promised = Dieser Browser hat zugesagt, die Daten von Retalho nicht von sich aus zu löschen.
+device-not-promised = Dieser Browser hat nicht zugesagt, die Daten von Retalho zu behalten, und kann sie löschen. Bewahren Sie eine Sicherung auf.

@@ -8,9 +8,9 @@ receipt-known = Este estante ya tiene este comprobante. No se cambió nada.
 receipt-damaged = Este comprobante está dañado o incompleto. No se cambió nada. El dispositivo de la sierra puede mostrarlo otra vez, en el historial del estante.
 receipt-done = Aceptar
 receipt-ask = Abrir su comprobante
-receipt-stranger = Este dispositivo no tiene estante y no hizo este plan. El comprobante es para el que lo hizo. Una aplicación instalada cuenta como otro dispositivo.
+receipt-stranger = Este dispositivo nunca tuvo el plan de este comprobante. El comprobante es para el que hizo ese plan. Una aplicación instalada cuenta como otro dispositivo.
 receipt-pass-on = Reenviarlo
-history-received = Comprobante de «{ $name }»
+history-received = Comprobante aplicado
 
 ## Merging
 merge-hint = Allí se puede combinar con lo que ese dispositivo ya tiene.
@@ -18,7 +18,7 @@ merge-choice = Combinar
 merge-about = Conserva lo que hay aquí, añade lo nuevo de la copia y quita lo que en ella figura como usado. Puede deshacerlo.
 replace-choice = Reemplazar
 merge-done = La copia se ha combinado.
-backup-no-room = El estante ha cambiado, pero no hubo espacio para la cartera de pedidos, el avance en la sierra o sus preferencias. Conserve el archivo de la copia y libere espacio.
+backup-no-room = La copia se restauró, pero no hubo espacio para los datos ilegibles que traía apartados. Conserve el archivo de la copia.
 history-merged = Copia combinada
 
 ## Pasting and scanning
@@ -62,7 +62,7 @@ count-about = Escanee o marque cada retal que encuentre y corrija su longitud si
 count-code = Código del retal
 count-tick = Marcar
 count-found = Encontrado: { $remnant }
-count-unknown = { $code } no está en este estante. Si debería estar, añádalo abajo o abra el comprobante con el que llegó.
+count-unknown = «{ $code }» no es el código de ningún retal de este estante. Si debería serlo, añada el retal abajo o abra el comprobante con el que llegó.
 count-only-missing = Solo los aún no encontrados ({ $count })
 count-finish = Terminar
 count-findings = Lo que encontró el inventario

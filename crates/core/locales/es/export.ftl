@@ -205,10 +205,10 @@ saw-replan-one = Solo una estropeada
 saw-replan-all = Las { $count } estropeadas
 saw-replanning = Planificando lo que falta…
 saw-replanned = { $count ->
-    [one] Planificado de nuevo: el trabajo lleva 1 barra. Las hojas y etiquetas ya impresas dejan de valer.
-   *[other] Planificado de nuevo: el trabajo lleva { $count } barras. Las hojas y etiquetas ya impresas dejan de valer.
+    [one] Planificado de nuevo: lo que falta lleva 1 barra. Las hojas y etiquetas ya impresas dejan de valer.
+   *[other] Planificado de nuevo: lo que falta lleva { $count } barras. Las hojas y etiquetas ya impresas dejan de valer.
 }
 saw-short-of-stock = Las existencias no alcanzan para todas las piezas; el plan indica las que quedan sin cortar.
 saw-not-saved = Este navegador no guarda las marcas: se perderían al recargar.
 saw-finished = Todas las barras están cortadas
-saw-finished-hint = Marque el trabajo como cortado, para que el estante refleje lo que se usó y lo que queda.
+saw-finished-hint = Cada barra se registró al terminarla, así que el estante está al día.

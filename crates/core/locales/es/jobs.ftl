@@ -1,115 +1,115 @@
 ## Where the job on screen stands
-cut-so-far = { $count } of { $all } pieces are cut.
-cut-rest-only = This plan is for the rest.
-cut-together = It is one plan for { $names }.
-cut-outdated = The plan that went to the saw no longer holds.
-cut-outdated-revised = The job has changed since its plan went to the saw.
-cut-outdated-owed = The plan that went to the saw no longer gives the pieces that are still to cut.
-cut-send-again = Print or share this one in its place.
-cut-repeat = Cut it again, as a new job
-cut-as-another = This is another job
-cut-another-job = This is planned as a new job. “{ $name }” stays as it was, under Jobs.
-cut-another-job-unnamed = This is planned as a new job. The one before it stays as it was, under Jobs.
-cut-as-revision = No, it is that job's new list
-cut-withdrawn = The plan is taken back from the saw, and its remnants are free.
-page-planned-elsewhere = Planned on another device
-revision-title = Since it went to the saw
-revision-added = Added
-revision-changed = Changed
-revision-removed = Removed
-revision-in-vain = Cut in vain
-history-job-revised = Changed “{ $name }”
+cut-so-far = Piezas cortadas: { $count } de { $all }.
+cut-rest-only = Este plan es para las que faltan.
+cut-together = Es un solo plan para { $names }.
+cut-outdated = El plan que pasó a la sierra ya no vale.
+cut-outdated-revised = El trabajo ha cambiado desde que su plan pasó a la sierra.
+cut-outdated-owed = El plan que pasó a la sierra ya no da las piezas que faltan por cortar.
+cut-send-again = Imprima o comparta este en su lugar.
+cut-repeat = Repetir como trabajo nuevo
+cut-as-another = Este es otro trabajo
+cut-another-job = Esto se planifica como un trabajo nuevo. «{ $name }» sigue como estaba, en Trabajos.
+cut-another-job-unnamed = Esto se planifica como un trabajo nuevo. El anterior sigue como estaba, en Trabajos.
+cut-as-revision = No, es su nueva lista
+cut-withdrawn = El plan se retiró de la sierra, y sus retales quedan libres.
+page-planned-elsewhere = Planificado en otro dispositivo
+revision-title = Desde que pasó a la sierra
+revision-added = Añadido
+revision-changed = Cambiado
+revision-removed = Quitado
+revision-in-vain = Cortado en vano
+history-job-revised = Cambio en «{ $name }»
 
 ## The Jobs view
 jobs-count = { $count ->
-    [one] 1 job
-   *[other] { $count } jobs
+    [one] 1 trabajo
+   *[other] { $count } trabajos
 }
-jobs-state-open = Not begun
-jobs-partly-cut = Partly cut
-jobs-late = Overdue
-jobs-due = Due
-jobs-withdraw = Take back from the saw
-jobs-tick-hint = Tick several jobs to cut them by one plan.
-jobs-release-ticked = Plan these { $count } jobs
-jobs-release-title = One plan for these jobs
-jobs-together = Together
-jobs-together-about = Their pieces share bars, on one sheet. This buys least.
-jobs-in-turn = One after another
-jobs-in-turn-about = Each has a sheet of its own, and leaves the remnants that the later ones need.
-jobs-release = Send to the saw
-jobs-released = { $count } jobs have gone to the saw. Open one to print or cut it.
-jobs-cut-meanwhile = pieces of this job have just been cut elsewhere
+jobs-state-open = Sin empezar
+jobs-partly-cut = Cortado en parte
+jobs-late = Atrasado
+jobs-due = Entrega
+jobs-withdraw = Retirar de la sierra
+jobs-tick-hint = Marque varios trabajos para cortarlos con un solo plan.
+jobs-release-ticked = Planificar estos { $count } trabajos
+jobs-release-title = Un plan para estos trabajos
+jobs-together = Juntos
+jobs-together-about = Sus piezas comparten barras, en una sola hoja de corte. Así se compra lo mínimo.
+jobs-in-turn = Uno tras otro
+jobs-in-turn-about = Cada uno tiene su propia hoja de corte y deja los retales que necesitan los siguientes.
+jobs-release = Enviar a la sierra
+jobs-released = { $count } trabajos pasaron a la sierra. Abra uno para imprimirlo o cortarlo.
+jobs-cut-meanwhile = se acaban de cortar piezas de este trabajo en otro lugar
 
 ## At the saw
-saw-ask-earlier = Piece { $number } comes before it, and has no tick. Was it cut?
-saw-was-cut = It was cut
-saw-was-not-cut = It is not cut
-saw-awaited = This remnant is left by “{ $name }”, which has not got that far.
-saw-begun-bar = This is what is left of a bar that was begun.
+saw-ask-earlier = La pieza { $number } va antes y no está marcada. ¿Se cortó?
+saw-was-cut = Sí, se cortó
+saw-was-not-cut = No se cortó
+saw-awaited = Este retal sale de «{ $name }», que aún no ha llegado a ese punto.
+saw-begun-bar = Es lo que queda de una barra empezada.
 saw-owed = { $count ->
-    [one] 1 piece is still owed
-   *[other] { $count } pieces are still owed
+    [one] Aún falta 1 pieza
+   *[other] Aún faltan { $count } piezas
 }
-saw-owed-hint = This plan has no bar for what is owed. Add stock to the job, and only the rest is planned.
-saw-measure = Check the remnants
-saw-done = Done
-saw-plan-replaced = this plan has just been changed or taken back
-rack-begun = begun bar
+saw-owed-hint = Este plan no tiene barra para lo que falta. Añada existencias al trabajo, y solo se planificará lo que falta.
+saw-measure = Revisar los retales
+saw-done = Listo
+saw-plan-replaced = este plan se acaba de modificar o retirar
+rack-begun = barra empezada
 rack-begun-shelved = { $count ->
-    [one] What is left of the begun bar is on the rack. Write { $codes } on it.
-   *[other] What is left of the begun bars is on the rack. Write these codes on them: { $codes }.
+    [one] Lo que queda de la barra empezada está en el estante. Escriba { $codes } en ese retal.
+   *[other] Lo que queda de las barras empezadas está en el estante. Escriba estos códigos en esos retales: { $codes }.
 }
 rack-write-codes = { $count ->
-    [one] Write { $codes } on that remnant.
-   *[other] Write these codes on the remnants: { $codes }.
+    [one] Escriba { $codes } en ese retal.
+   *[other] Escriba estos códigos en los retales: { $codes }.
 }
-rack-longer-than-its-bar = { $code } can't be longer than the bar that it was cut from
+rack-longer-than-its-bar = { $code } no puede ser más largo que la barra de la que se cortó
 
 ## What two devices did, each unaware of the other
 conflict-count = { $count ->
-    [one] 1 thing needs your decision
-   *[other] { $count } things need your decision
+    [one] 1 asunto requiere su decisión
+   *[other] { $count } asuntos requieren su decisión
 }
 conflict-coming = { $count ->
-    [one] It disagrees with this device on 1 thing. Nothing is dropped, and you will be asked to decide.
-   *[other] It disagrees with this device on { $count } things. Nothing is dropped, and you will be asked to decide.
+    [one] No coincide con este dispositivo en 1 asunto. No se descarta nada, y se le pedirá que decida.
+   *[other] No coincide con este dispositivo en { $count } asuntos. No se descarta nada, y se le pedirá que decida.
 }
-conflict-show = Show
-conflict-settled = That is settled.
-conflict-cut-twice = Two jobs say that they have cut { $remnant }.
-conflict-both-cut = Both are cut: one took another bar
-conflict-not-cut = “{ $name }” did not cut it, and is owed those pieces
-conflict-reserved-twice = Two plans count on { $remnant }. The earlier one has it.
-conflict-withdraw = Take “{ $name }” back from the saw
-conflict-booked-twice = Pieces of “{ $name }” were marked as cut on two devices. They count once.
-conflict-cut-once = They were cut once
-conflict-really-twice = They were cut twice: add the second remnants
-conflict-revised-twice = “{ $name }” was changed in two places. The later list counts until you choose.
+conflict-show = Mostrar
+conflict-settled = Queda resuelto.
+conflict-cut-twice = Dos trabajos dicen haber cortado { $remnant }.
+conflict-both-cut = Ambos cortados: uno usó otra barra
+conflict-not-cut = «{ $name }» no lo cortó: le faltan esas piezas
+conflict-reserved-twice = Dos planes cuentan con { $remnant }. Se lo queda el más antiguo.
+conflict-withdraw = Retirar «{ $name }» de la sierra
+conflict-booked-twice = Hay piezas de «{ $name }» marcadas como cortadas en dos dispositivos. Cuentan una sola vez.
+conflict-cut-once = Se cortaron una vez
+conflict-really-twice = Se cortaron dos veces: añadir los otros retales
+conflict-revised-twice = «{ $name }» se modificó en dos lugares. Vale la lista más reciente hasta que usted elija.
 conflict-keep-list = { $count ->
-    [one] Keep “{ $name }” of { $date }, with 1 piece
-   *[other] Keep “{ $name }” of { $date }, with { $count } pieces
+    [one] Conservar «{ $name }» del { $date }, con 1 pieza
+   *[other] Conservar «{ $name }» del { $date }, con { $count } piezas
 }
-conflict-code-twice = More than one remnant bears the code { $code }.
-conflict-no-code = { $remnant } is what is left of a begun bar, and has no code.
-conflict-new-code = Give a new code to { $remnant }
+conflict-code-twice = Más de un retal lleva el código { $code }.
+conflict-no-code = { $remnant } es lo que queda de una barra empezada, y no tiene código.
+conflict-new-code = Dar un código nuevo a { $remnant }
 
 ## Links, receipts, backups and storage
-share-with-prices = Include the prices, and the other remnants that suit this job
-receipt-applied = The receipt is applied. The rack is up to date.
-receipt-keep = Keep it here
-backup-reading = Reading the backup
-backup-comparing = Working out what would change
-backup-writing = Writing the backup
-backup-past-limit = this file is past the limit of 400 MB for a backup
-backup-was-it-saved = Was the backup file saved? The browser doesn't tell Retalho.
-backup-yes = Yes, it is saved
+share-with-prices = Incluir los precios y los demás retales que sirven para este trabajo
+receipt-applied = El comprobante se aplicó. El estante está al día.
+receipt-keep = Guardarlo aquí
+backup-reading = Leyendo la copia
+backup-comparing = Calculando qué cambiaría
+backup-writing = Escribiendo la copia
+backup-past-limit = este archivo supera el límite de 400 MB de una copia de seguridad
+backup-was-it-saved = ¿Se guardó el archivo de la copia? El navegador no se lo dice a Retalho.
+backup-yes = Sí, se guardó
 backup-no = No
-storage-opening = Opening the rack and the jobs
-storage-log-lost = The browser has lost the stored jobs and history. The rack has come back from its second copy. Merge your latest backup to get the rest.
-storage-log-damaged = Part of what is stored is damaged, and has been left untouched. Merge your latest backup to fill the gap.
-storage-rack-not-copied = Your changes are saved, but this browser has no room for the rack's second copy. Download a backup, under Rack.
-storage-later-changes = Some changes come from a later version of Retalho. They are kept, but not shown: update the app.
-device-keeping = Keeping
-device-promised = This browser has promised not to clear Retalho's data by itself.
-device-not-promised = This browser has not promised to keep Retalho's data, and may clear it. Keep a backup.
+storage-opening = Abriendo el estante y los trabajos
+storage-log-lost = El navegador perdió los trabajos y el historial guardados. El estante se recuperó de su duplicado. Combine su última copia de seguridad para recuperar lo demás.
+storage-log-damaged = Parte de lo guardado está dañada, y se dejó intacta. Combine su última copia de seguridad para completar lo que falta.
+storage-rack-not-copied = Sus cambios están guardados, pero este navegador no tiene espacio para el duplicado del estante. Descargue una copia de seguridad, en Retales.
+storage-later-changes = Algunos cambios son de una versión posterior de Retalho. Se conservan, pero no se muestran: actualice la aplicación.
+device-keeping = Conservación
+device-promised = Este navegador se ha comprometido a no borrar por su cuenta los datos de Retalho.
+device-not-promised = Este navegador no se ha comprometido a conservar los datos de Retalho, y puede borrarlos. Tenga una copia de seguridad.

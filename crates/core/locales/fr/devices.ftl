@@ -8,9 +8,9 @@ receipt-known = Ce râtelier a déjà ce bon de débit. Rien n’a été modifi�
 receipt-damaged = Ce bon de débit est abîmé ou tronqué. Rien n’a été modifié. L’appareil de la scie peut le réafficher, dans l’historique du râtelier.
 receipt-done = OK
 receipt-ask = Ouvrir son bon de débit
-receipt-stranger = Cet appareil n’a pas de râtelier et n’a pas fait ce plan. Le bon de débit est pour celui qui l’a fait. Une application installée compte comme un autre appareil.
+receipt-stranger = Cet appareil n’a jamais eu le plan de ce bon de débit. Le bon est pour l’appareil qui a fait ce plan. Une application installée compte comme un autre appareil.
 receipt-pass-on = Le transmettre
-history-received = Bon de débit de « { $name } »
+history-received = Bon de débit appliqué
 
 ## Merging
 merge-hint = Il peut y être fusionné avec ce que cet appareil a déjà.
@@ -18,7 +18,7 @@ merge-choice = Fusionner
 merge-about = Garde ce qui est ici, ajoute ce qui est nouveau dans la sauvegarde et retire ce qu’elle donne pour utilisé. Vous pourrez annuler.
 replace-choice = Remplacer
 merge-done = La sauvegarde est fusionnée.
-backup-no-room = Le râtelier est modifié, mais la place a manqué pour le carnet de commandes, l’avancement à la scie ou vos choix. Gardez le fichier de sauvegarde et faites de la place.
+backup-no-room = La sauvegarde est restaurée, mais la place a manqué pour les données illisibles qui y étaient mises de côté. Gardez le fichier de sauvegarde.
 history-merged = Sauvegarde fusionnée
 
 ## Pasting and scanning
@@ -62,7 +62,7 @@ count-about = Scannez ou cochez chaque chute trouvée, et corrigez sa longueur s
 count-code = Code sur la chute
 count-tick = Cocher
 count-found = Trouvée : { $remnant }
-count-unknown = { $code } n’est pas sur ce râtelier. Si elle devrait y être, ajoutez-la ci-dessous ou ouvrez son bon de débit.
+count-unknown = « { $code } » n’est le code d’aucune chute de ce râtelier. Si la chute devrait y être, ajoutez-la ci-dessous ou ouvrez son bon de débit.
 count-only-missing = Seulement celles pas encore trouvées ({ $count })
 count-finish = Terminer
 count-findings = Résultat de l’inventaire

@@ -205,10 +205,10 @@ saw-replan-one = Une seule est ratée
 saw-replan-all = Les { $count } sont ratées
 saw-replanning = Calcul de ce qui reste…
 saw-replanned = { $count ->
-    [one] Plan recalculé : l’affaire demande { $count } barre. Les fiches et étiquettes déjà imprimées sont périmées.
-   *[other] Plan recalculé : l’affaire demande { $count } barres. Les fiches et étiquettes déjà imprimées sont périmées.
+    [one] Plan recalculé : ce qui reste demande { $count } barre. Les fiches et étiquettes déjà imprimées sont périmées.
+   *[other] Plan recalculé : ce qui reste demande { $count } barres. Les fiches et étiquettes déjà imprimées sont périmées.
 }
 saw-short-of-stock = Le stock ne couvre pas toutes les pièces ; le plan liste celles qui ne sont pas débitées.
 saw-not-saved = Ce navigateur n’enregistre pas les coches : recharger la page les effacerait.
 saw-finished = Toutes les barres sont débitées
-saw-finished-hint = Marquez l’affaire comme débitée, pour que le râtelier reflète ce qui a servi et ce qui reste.
+saw-finished-hint = Chaque barre a été enregistrée sitôt terminée : le râtelier est à jour.

@@ -1,115 +1,115 @@
 ## Where the job on screen stands
-cut-so-far = { $count } of { $all } pieces are cut.
-cut-rest-only = This plan is for the rest.
-cut-together = It is one plan for { $names }.
-cut-outdated = The plan that went to the saw no longer holds.
-cut-outdated-revised = The job has changed since its plan went to the saw.
-cut-outdated-owed = The plan that went to the saw no longer gives the pieces that are still to cut.
-cut-send-again = Print or share this one in its place.
-cut-repeat = Cut it again, as a new job
-cut-as-another = This is another job
-cut-another-job = This is planned as a new job. “{ $name }” stays as it was, under Jobs.
-cut-another-job-unnamed = This is planned as a new job. The one before it stays as it was, under Jobs.
-cut-as-revision = No, it is that job's new list
-cut-withdrawn = The plan is taken back from the saw, and its remnants are free.
-page-planned-elsewhere = Planned on another device
-revision-title = Since it went to the saw
-revision-added = Added
-revision-changed = Changed
-revision-removed = Removed
-revision-in-vain = Cut in vain
-history-job-revised = Changed “{ $name }”
+cut-so-far = Pièces débitées : { $count } sur { $all }.
+cut-rest-only = Ce plan porte sur celles qui restent.
+cut-together = C’est un seul plan pour { $names }.
+cut-outdated = Le plan parti à la scie n’est plus valable.
+cut-outdated-revised = L’affaire a changé depuis que son plan est parti à la scie.
+cut-outdated-owed = Le plan parti à la scie ne donne plus les pièces qui restent à débiter.
+cut-send-again = Imprimez ou partagez celui-ci à la place.
+cut-repeat = Refaire en nouvelle affaire
+cut-as-another = C’est une autre affaire
+cut-another-job = Ceci est calculé comme une nouvelle affaire. « { $name } » reste telle quelle, dans Affaires.
+cut-another-job-unnamed = Ceci est calculé comme une nouvelle affaire. La précédente reste telle quelle, dans Affaires.
+cut-as-revision = Non, c’est sa nouvelle liste
+cut-withdrawn = Le plan est retiré de la scie, et ses chutes sont libres.
+page-planned-elsewhere = Calculé sur un autre appareil
+revision-title = Depuis l’envoi à la scie
+revision-added = Ajouté
+revision-changed = Modifié
+revision-removed = Retiré
+revision-in-vain = Débité pour rien
+history-job-revised = Modification de « { $name } »
 
 ## The Jobs view
 jobs-count = { $count ->
-    [one] 1 job
-   *[other] { $count } jobs
+    [one] { $count } affaire
+   *[other] { $count } affaires
 }
-jobs-state-open = Not begun
-jobs-partly-cut = Partly cut
-jobs-late = Overdue
-jobs-due = Due
-jobs-withdraw = Take back from the saw
-jobs-tick-hint = Tick several jobs to cut them by one plan.
-jobs-release-ticked = Plan these { $count } jobs
-jobs-release-title = One plan for these jobs
-jobs-together = Together
-jobs-together-about = Their pieces share bars, on one sheet. This buys least.
-jobs-in-turn = One after another
-jobs-in-turn-about = Each has a sheet of its own, and leaves the remnants that the later ones need.
-jobs-release = Send to the saw
-jobs-released = { $count } jobs have gone to the saw. Open one to print or cut it.
-jobs-cut-meanwhile = pieces of this job have just been cut elsewhere
+jobs-state-open = Non commencée
+jobs-partly-cut = Débitée en partie
+jobs-late = En retard
+jobs-due = Échéance
+jobs-withdraw = Retirer de la scie
+jobs-tick-hint = Cochez plusieurs affaires pour les débiter selon un seul plan.
+jobs-release-ticked = Planifier ces { $count } affaires
+jobs-release-title = Un plan pour ces affaires
+jobs-together = Ensemble
+jobs-together-about = Leurs pièces se partagent les barres, sur une seule fiche de débit. C’est ainsi qu’on achète le moins.
+jobs-in-turn = L’une après l’autre
+jobs-in-turn-about = Chacune a sa propre fiche de débit et laisse les chutes dont les suivantes ont besoin.
+jobs-release = Envoyer à la scie
+jobs-released = { $count } affaires sont parties à la scie. Ouvrez-en une pour l’imprimer ou la débiter.
+jobs-cut-meanwhile = des pièces de cette affaire viennent d’être débitées ailleurs
 
 ## At the saw
-saw-ask-earlier = Piece { $number } comes before it, and has no tick. Was it cut?
-saw-was-cut = It was cut
-saw-was-not-cut = It is not cut
-saw-awaited = This remnant is left by “{ $name }”, which has not got that far.
-saw-begun-bar = This is what is left of a bar that was begun.
+saw-ask-earlier = La pièce { $number } vient avant et n’est pas cochée. A-t-elle été débitée ?
+saw-was-cut = Oui, débitée
+saw-was-not-cut = Pas débitée
+saw-awaited = Cette chute viendra de « { $name } », qui n’en est pas encore là.
+saw-begun-bar = C’est le reste d’une barre entamée.
 saw-owed = { $count ->
-    [one] 1 piece is still owed
-   *[other] { $count } pieces are still owed
+    [one] Il manque encore { $count } pièce
+   *[other] Il manque encore { $count } pièces
 }
-saw-owed-hint = This plan has no bar for what is owed. Add stock to the job, and only the rest is planned.
-saw-measure = Check the remnants
-saw-done = Done
-saw-plan-replaced = this plan has just been changed or taken back
-rack-begun = begun bar
+saw-owed-hint = Ce plan n’a pas de barre pour ce qui manque. Ajoutez du stock à l’affaire, et seul ce qui manque sera calculé.
+saw-measure = Vérifier les chutes
+saw-done = Terminé
+saw-plan-replaced = ce plan vient d’être modifié ou retiré
+rack-begun = barre entamée
 rack-begun-shelved = { $count ->
-    [one] What is left of the begun bar is on the rack. Write { $codes } on it.
-   *[other] What is left of the begun bars is on the rack. Write these codes on them: { $codes }.
+    [one] Le reste de la barre entamée est au râtelier. Inscrivez-y { $codes }.
+   *[other] Les restes des barres entamées sont au râtelier. Inscrivez-y ces codes : { $codes }.
 }
 rack-write-codes = { $count ->
-    [one] Write { $codes } on that remnant.
-   *[other] Write these codes on the remnants: { $codes }.
+    [one] Inscrivez { $codes } sur cette chute.
+   *[other] Inscrivez ces codes sur les chutes : { $codes }.
 }
-rack-longer-than-its-bar = { $code } can't be longer than the bar that it was cut from
+rack-longer-than-its-bar = { $code } ne peut pas être plus longue que la barre dont elle provient
 
 ## What two devices did, each unaware of the other
 conflict-count = { $count ->
-    [one] 1 thing needs your decision
-   *[other] { $count } things need your decision
+    [one] { $count } point attend votre décision
+   *[other] { $count } points attendent votre décision
 }
 conflict-coming = { $count ->
-    [one] It disagrees with this device on 1 thing. Nothing is dropped, and you will be asked to decide.
-   *[other] It disagrees with this device on { $count } things. Nothing is dropped, and you will be asked to decide.
+    [one] Son contenu contredit cet appareil sur { $count } point. Rien n’est écarté, et il vous sera demandé de trancher.
+   *[other] Son contenu contredit cet appareil sur { $count } points. Rien n’est écarté, et il vous sera demandé de trancher.
 }
-conflict-show = Show
-conflict-settled = That is settled.
-conflict-cut-twice = Two jobs say that they have cut { $remnant }.
-conflict-both-cut = Both are cut: one took another bar
-conflict-not-cut = “{ $name }” did not cut it, and is owed those pieces
-conflict-reserved-twice = Two plans count on { $remnant }. The earlier one has it.
-conflict-withdraw = Take “{ $name }” back from the saw
-conflict-booked-twice = Pieces of “{ $name }” were marked as cut on two devices. They count once.
-conflict-cut-once = They were cut once
-conflict-really-twice = They were cut twice: add the second remnants
-conflict-revised-twice = “{ $name }” was changed in two places. The later list counts until you choose.
+conflict-show = Afficher
+conflict-settled = C’est réglé.
+conflict-cut-twice = Deux affaires indiquent avoir débité { $remnant }.
+conflict-both-cut = Les deux débitées : l’une sur une autre barre
+conflict-not-cut = « { $name } » ne l’a pas débitée : ces pièces lui manquent
+conflict-reserved-twice = Deux plans comptent sur { $remnant }. Le plus ancien la garde.
+conflict-withdraw = Retirer « { $name } » de la scie
+conflict-booked-twice = Des pièces de « { $name } » ont été marquées comme débitées sur deux appareils. Elles ne comptent qu’une fois.
+conflict-cut-once = Débitées une fois
+conflict-really-twice = Débitées deux fois : ajouter les autres chutes
+conflict-revised-twice = « { $name } » a été modifiée à deux endroits. La liste la plus récente vaut jusqu’à votre choix.
 conflict-keep-list = { $count ->
-    [one] Keep “{ $name }” of { $date }, with 1 piece
-   *[other] Keep “{ $name }” of { $date }, with { $count } pieces
+    [one] Garder « { $name } » du { $date }, avec { $count } pièce
+   *[other] Garder « { $name } » du { $date }, avec { $count } pièces
 }
-conflict-code-twice = More than one remnant bears the code { $code }.
-conflict-no-code = { $remnant } is what is left of a begun bar, and has no code.
-conflict-new-code = Give a new code to { $remnant }
+conflict-code-twice = Plusieurs chutes portent le code { $code }.
+conflict-no-code = { $remnant } est le reste d’une barre entamée, et n’a pas de code.
+conflict-new-code = Donner un nouveau code à { $remnant }
 
 ## Links, receipts, backups and storage
-share-with-prices = Include the prices, and the other remnants that suit this job
-receipt-applied = The receipt is applied. The rack is up to date.
-receipt-keep = Keep it here
-backup-reading = Reading the backup
-backup-comparing = Working out what would change
-backup-writing = Writing the backup
-backup-past-limit = this file is past the limit of 400 MB for a backup
-backup-was-it-saved = Was the backup file saved? The browser doesn't tell Retalho.
-backup-yes = Yes, it is saved
-backup-no = No
-storage-opening = Opening the rack and the jobs
-storage-log-lost = The browser has lost the stored jobs and history. The rack has come back from its second copy. Merge your latest backup to get the rest.
-storage-log-damaged = Part of what is stored is damaged, and has been left untouched. Merge your latest backup to fill the gap.
-storage-rack-not-copied = Your changes are saved, but this browser has no room for the rack's second copy. Download a backup, under Rack.
-storage-later-changes = Some changes come from a later version of Retalho. They are kept, but not shown: update the app.
-device-keeping = Keeping
-device-promised = This browser has promised not to clear Retalho's data by itself.
-device-not-promised = This browser has not promised to keep Retalho's data, and may clear it. Keep a backup.
+share-with-prices = Inclure les prix et les autres chutes qui conviennent à cette affaire
+receipt-applied = Le bon de débit est appliqué. Le râtelier est à jour.
+receipt-keep = Le garder ici
+backup-reading = Lecture de la sauvegarde
+backup-comparing = Calcul de ce qui changerait
+backup-writing = Écriture de la sauvegarde
+backup-past-limit = ce fichier dépasse la limite de 400 Mo pour une sauvegarde
+backup-was-it-saved = Le fichier de sauvegarde a-t-il été enregistré ? Le navigateur ne le dit pas à Retalho.
+backup-yes = Oui, enregistré
+backup-no = Non
+storage-opening = Ouverture du râtelier et des affaires
+storage-log-lost = Le navigateur a perdu les affaires et l’historique enregistrés. Le râtelier a été rétabli depuis sa seconde copie. Fusionnez votre dernière sauvegarde pour retrouver le reste.
+storage-log-damaged = Une partie des données enregistrées est endommagée, et a été laissée telle quelle. Fusionnez votre dernière sauvegarde pour combler le manque.
+storage-rack-not-copied = Vos modifications sont enregistrées, mais ce navigateur n’a pas de place pour la seconde copie du râtelier. Téléchargez une sauvegarde, dans Chutes.
+storage-later-changes = Certaines modifications viennent d’une version plus récente de Retalho. Elles sont conservées, mais pas affichées : mettez l’application à jour.
+device-keeping = Conservation
+device-promised = Ce navigateur s’est engagé à ne pas effacer de lui-même les données de Retalho.
+device-not-promised = Ce navigateur ne s’est pas engagé à conserver les données de Retalho, et peut les effacer. Gardez une sauvegarde.

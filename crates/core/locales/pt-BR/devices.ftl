@@ -8,9 +8,9 @@ receipt-known = Esta prateleira já tem este comprovante. Nada foi alterado.
 receipt-damaged = Este comprovante está danificado ou incompleto. Nada foi alterado. O dispositivo da serra pode mostrá-lo de novo, no histórico da prateleira.
 receipt-done = OK
 receipt-ask = Abrir o comprovante
-receipt-stranger = Este dispositivo não tem prateleira e não fez este plano. O comprovante é para aquele que o fez. Um aplicativo instalado conta como outro dispositivo.
+receipt-stranger = Este dispositivo nunca teve o plano deste comprovante. O comprovante é para aquele que fez esse plano. Um aplicativo instalado conta como outro dispositivo.
 receipt-pass-on = Encaminhar
-history-received = Comprovante de “{ $name }”
+history-received = Comprovante aplicado
 
 ## Merging
 merge-hint = Lá ele pode ser mesclado com o que o dispositivo já tem.
@@ -18,7 +18,7 @@ merge-choice = Mesclar
 merge-about = Mantém o que está aqui, acrescenta o que há de novo no backup e retira o que ele mostra como usado. Você pode desfazer.
 replace-choice = Substituir
 merge-done = O backup foi mesclado.
-backup-no-room = A prateleira foi alterada, mas não houve espaço para a carteira de pedidos, o andamento na serra ou as suas escolhas. Guarde o arquivo de backup e libere espaço.
+backup-no-room = O backup foi restaurado, mas não houve espaço para os dados ilegíveis que ele trazia postos de lado. Guarde o arquivo de backup.
 history-merged = Backup mesclado
 
 ## Pasting and scanning
@@ -62,7 +62,7 @@ count-about = Escaneie ou marque cada retalho que encontrar e corrija o comprime
 count-code = Código no retalho
 count-tick = Marcar
 count-found = Encontrado: { $remnant }
-count-unknown = { $code } não está nesta prateleira. Se deveria estar, adicione-o abaixo ou abra o comprovante em que ele veio.
+count-unknown = “{ $code }” não é o código de nenhum retalho desta prateleira. Se deveria ser, adicione o retalho abaixo ou abra o comprovante em que ele veio.
 count-only-missing = Só os ainda não encontrados ({ $count })
 count-finish = Concluir
 count-findings = O que o inventário encontrou

@@ -199,10 +199,10 @@ saw-replan-one = Perdi só uma
 saw-replan-all = Perdi as { $count }
 saw-replanning = Planejando o que falta…
 saw-replanned = { $count ->
-    [1] Replanejado: o trabalho usa 1 barra. Folhas e etiquetas já impressas estão desatualizadas.
-   *[other] Replanejado: o trabalho usa { $count } barras. Folhas e etiquetas já impressas estão desatualizadas.
+    [1] Replanejado: o que falta usa 1 barra. Folhas e etiquetas já impressas estão desatualizadas.
+   *[other] Replanejado: o que falta usa { $count } barras. Folhas e etiquetas já impressas estão desatualizadas.
 }
 saw-short-of-stock = O estoque não cobre todas as peças; o plano lista as que ficam sem cortar.
 saw-not-saved = Este navegador não está salvando as marcações: recarregar a página as perderia.
 saw-finished = Todas as barras cortadas
-saw-finished-hint = Marque o trabalho como cortado, para registrar os retalhos usados e os que sobraram.
+saw-finished-hint = Cada barra foi registrada ao ser concluída, então a prateleira está em dia.

@@ -1,115 +1,115 @@
 ## Where the job on screen stands
-cut-so-far = { $count } of { $all } pieces are cut.
-cut-rest-only = This plan is for the rest.
-cut-together = It is one plan for { $names }.
-cut-outdated = The plan that went to the saw no longer holds.
-cut-outdated-revised = The job has changed since its plan went to the saw.
-cut-outdated-owed = The plan that went to the saw no longer gives the pieces that are still to cut.
-cut-send-again = Print or share this one in its place.
-cut-repeat = Cut it again, as a new job
-cut-as-another = This is another job
-cut-another-job = This is planned as a new job. “{ $name }” stays as it was, under Jobs.
-cut-another-job-unnamed = This is planned as a new job. The one before it stays as it was, under Jobs.
-cut-as-revision = No, it is that job's new list
-cut-withdrawn = The plan is taken back from the saw, and its remnants are free.
-page-planned-elsewhere = Planned on another device
-revision-title = Since it went to the saw
-revision-added = Added
-revision-changed = Changed
-revision-removed = Removed
-revision-in-vain = Cut in vain
-history-job-revised = Changed “{ $name }”
+cut-so-far = Peças cortadas: { $count } de { $all }.
+cut-rest-only = Este plano é para as que faltam.
+cut-together = É um só plano para { $names }.
+cut-outdated = O plano que foi para a serra não vale mais.
+cut-outdated-revised = O trabalho mudou desde que o plano foi para a serra.
+cut-outdated-owed = O plano que foi para a serra não dá mais as peças que falta cortar.
+cut-send-again = Imprima ou compartilhe este no lugar dele.
+cut-repeat = Repetir como novo trabalho
+cut-as-another = Este é outro trabalho
+cut-another-job = Isto é planejado como um novo trabalho. “{ $name }” fica como estava, em Trabalhos.
+cut-another-job-unnamed = Isto é planejado como um novo trabalho. O anterior fica como estava, em Trabalhos.
+cut-as-revision = Não, é a nova lista dele
+cut-withdrawn = O plano foi retirado da serra, e os retalhos dele estão livres.
+page-planned-elsewhere = Planejado em outro dispositivo
+revision-title = Desde que foi para a serra
+revision-added = Adicionado
+revision-changed = Alterado
+revision-removed = Removido
+revision-in-vain = Cortado à toa
+history-job-revised = Alteração de “{ $name }”
 
 ## The Jobs view
 jobs-count = { $count ->
-    [one] 1 job
-   *[other] { $count } jobs
+    [1] 1 trabalho
+   *[other] { $count } trabalhos
 }
-jobs-state-open = Not begun
-jobs-partly-cut = Partly cut
-jobs-late = Overdue
-jobs-due = Due
-jobs-withdraw = Take back from the saw
-jobs-tick-hint = Tick several jobs to cut them by one plan.
-jobs-release-ticked = Plan these { $count } jobs
-jobs-release-title = One plan for these jobs
-jobs-together = Together
-jobs-together-about = Their pieces share bars, on one sheet. This buys least.
-jobs-in-turn = One after another
-jobs-in-turn-about = Each has a sheet of its own, and leaves the remnants that the later ones need.
-jobs-release = Send to the saw
-jobs-released = { $count } jobs have gone to the saw. Open one to print or cut it.
-jobs-cut-meanwhile = pieces of this job have just been cut elsewhere
+jobs-state-open = Não iniciado
+jobs-partly-cut = Cortado em parte
+jobs-late = Atrasado
+jobs-due = Prazo
+jobs-withdraw = Retirar da serra
+jobs-tick-hint = Marque vários trabalhos para cortá-los com um só plano.
+jobs-release-ticked = Planejar estes { $count } trabalhos
+jobs-release-title = Um plano para estes trabalhos
+jobs-together = Juntos
+jobs-together-about = As peças dividem as barras, em uma só folha de corte. Assim se compra o mínimo.
+jobs-in-turn = Um após o outro
+jobs-in-turn-about = Cada um tem a sua folha de corte e deixa os retalhos de que os seguintes precisam.
+jobs-release = Enviar à serra
+jobs-released = { $count } trabalhos foram para a serra. Abra um para imprimi-lo ou cortá-lo.
+jobs-cut-meanwhile = peças deste trabalho acabam de ser cortadas em outro lugar
 
 ## At the saw
-saw-ask-earlier = Piece { $number } comes before it, and has no tick. Was it cut?
-saw-was-cut = It was cut
-saw-was-not-cut = It is not cut
-saw-awaited = This remnant is left by “{ $name }”, which has not got that far.
-saw-begun-bar = This is what is left of a bar that was begun.
+saw-ask-earlier = A peça { $number } vem antes e não está marcada. Ela foi cortada?
+saw-was-cut = Foi cortada
+saw-was-not-cut = Não foi cortada
+saw-awaited = Este retalho sobra de “{ $name }”, que ainda não chegou a esse ponto.
+saw-begun-bar = É o que sobrou de uma barra começada.
 saw-owed = { $count ->
-    [one] 1 piece is still owed
-   *[other] { $count } pieces are still owed
+    [1] Ainda falta 1 peça
+   *[other] Ainda faltam { $count } peças
 }
-saw-owed-hint = This plan has no bar for what is owed. Add stock to the job, and only the rest is planned.
-saw-measure = Check the remnants
-saw-done = Done
-saw-plan-replaced = this plan has just been changed or taken back
-rack-begun = begun bar
+saw-owed-hint = Este plano não tem barra para o que falta. Adicione estoque ao trabalho, e só o restante será planejado.
+saw-measure = Conferir os retalhos
+saw-done = Pronto
+saw-plan-replaced = este plano acaba de ser alterado ou retirado
+rack-begun = barra começada
 rack-begun-shelved = { $count ->
-    [one] What is left of the begun bar is on the rack. Write { $codes } on it.
-   *[other] What is left of the begun bars is on the rack. Write these codes on them: { $codes }.
+    [1] A sobra da barra começada está na prateleira. Escreva { $codes } nela.
+   *[other] As sobras das barras começadas estão na prateleira. Escreva nelas estes códigos: { $codes }.
 }
 rack-write-codes = { $count ->
-    [one] Write { $codes } on that remnant.
-   *[other] Write these codes on the remnants: { $codes }.
+    [1] Escreva { $codes } nesse retalho.
+   *[other] Escreva estes códigos nos retalhos: { $codes }.
 }
-rack-longer-than-its-bar = { $code } can't be longer than the bar that it was cut from
+rack-longer-than-its-bar = { $code } não pode ser mais longo que a barra de que foi cortado
 
 ## What two devices did, each unaware of the other
 conflict-count = { $count ->
-    [one] 1 thing needs your decision
-   *[other] { $count } things need your decision
+    [1] 1 item precisa da sua decisão
+   *[other] { $count } itens precisam da sua decisão
 }
 conflict-coming = { $count ->
-    [one] It disagrees with this device on 1 thing. Nothing is dropped, and you will be asked to decide.
-   *[other] It disagrees with this device on { $count } things. Nothing is dropped, and you will be asked to decide.
+    [1] Ele diverge deste dispositivo em 1 item. Nada é descartado, e a decisão será pedida a você.
+   *[other] Ele diverge deste dispositivo em { $count } itens. Nada é descartado, e a decisão será pedida a você.
 }
-conflict-show = Show
-conflict-settled = That is settled.
-conflict-cut-twice = Two jobs say that they have cut { $remnant }.
-conflict-both-cut = Both are cut: one took another bar
-conflict-not-cut = “{ $name }” did not cut it, and is owed those pieces
-conflict-reserved-twice = Two plans count on { $remnant }. The earlier one has it.
-conflict-withdraw = Take “{ $name }” back from the saw
-conflict-booked-twice = Pieces of “{ $name }” were marked as cut on two devices. They count once.
-conflict-cut-once = They were cut once
-conflict-really-twice = They were cut twice: add the second remnants
-conflict-revised-twice = “{ $name }” was changed in two places. The later list counts until you choose.
+conflict-show = Mostrar
+conflict-settled = Está resolvido.
+conflict-cut-twice = Dois trabalhos dizem ter cortado { $remnant }.
+conflict-both-cut = Ambos cortados: um usou outra barra
+conflict-not-cut = “{ $name }” não o cortou: faltam essas peças
+conflict-reserved-twice = Dois planos contam com { $remnant }. O mais antigo fica com ele.
+conflict-withdraw = Retirar “{ $name }” da serra
+conflict-booked-twice = Peças de “{ $name }” foram marcadas como cortadas em dois dispositivos. Elas contam uma só vez.
+conflict-cut-once = Cortadas uma vez
+conflict-really-twice = Cortadas duas vezes: adicionar os outros retalhos
+conflict-revised-twice = “{ $name }” foi alterado em dois lugares. Vale a lista mais recente até você escolher.
 conflict-keep-list = { $count ->
-    [one] Keep “{ $name }” of { $date }, with 1 piece
-   *[other] Keep “{ $name }” of { $date }, with { $count } pieces
+    [1] Manter “{ $name }” de { $date }, com 1 peça
+   *[other] Manter “{ $name }” de { $date }, com { $count } peças
 }
-conflict-code-twice = More than one remnant bears the code { $code }.
-conflict-no-code = { $remnant } is what is left of a begun bar, and has no code.
-conflict-new-code = Give a new code to { $remnant }
+conflict-code-twice = Mais de um retalho tem o código { $code }.
+conflict-no-code = { $remnant } é a sobra de uma barra começada e não tem código.
+conflict-new-code = Dar um novo código a { $remnant }
 
 ## Links, receipts, backups and storage
-share-with-prices = Include the prices, and the other remnants that suit this job
-receipt-applied = The receipt is applied. The rack is up to date.
-receipt-keep = Keep it here
-backup-reading = Reading the backup
-backup-comparing = Working out what would change
-backup-writing = Writing the backup
-backup-past-limit = this file is past the limit of 400 MB for a backup
-backup-was-it-saved = Was the backup file saved? The browser doesn't tell Retalho.
-backup-yes = Yes, it is saved
-backup-no = No
-storage-opening = Opening the rack and the jobs
-storage-log-lost = The browser has lost the stored jobs and history. The rack has come back from its second copy. Merge your latest backup to get the rest.
-storage-log-damaged = Part of what is stored is damaged, and has been left untouched. Merge your latest backup to fill the gap.
-storage-rack-not-copied = Your changes are saved, but this browser has no room for the rack's second copy. Download a backup, under Rack.
-storage-later-changes = Some changes come from a later version of Retalho. They are kept, but not shown: update the app.
-device-keeping = Keeping
-device-promised = This browser has promised not to clear Retalho's data by itself.
-device-not-promised = This browser has not promised to keep Retalho's data, and may clear it. Keep a backup.
+share-with-prices = Incluir os preços e os outros retalhos que servem para este trabalho
+receipt-applied = O comprovante foi aplicado. A prateleira está em dia.
+receipt-keep = Guardar aqui
+backup-reading = Lendo o backup
+backup-comparing = Calculando o que mudaria
+backup-writing = Gravando o backup
+backup-past-limit = este arquivo passa do limite de 400 MB para um backup
+backup-was-it-saved = O arquivo de backup foi salvo? O navegador não informa isso ao Retalho.
+backup-yes = Sim, foi salvo
+backup-no = Não
+storage-opening = Abrindo a prateleira e os trabalhos
+storage-log-lost = O navegador perdeu os trabalhos e o histórico guardados. A prateleira foi recuperada da sua segunda cópia. Mescle o seu último backup para recuperar o restante.
+storage-log-damaged = Parte do que está guardado está danificada, e nada nela foi alterado. Mescle o seu último backup para completar o que falta.
+storage-rack-not-copied = As suas alterações foram salvas, mas este navegador não tem espaço para a segunda cópia da prateleira. Baixe um backup, em Retalhos.
+storage-later-changes = Algumas alterações são de uma versão mais nova do Retalho. Elas são mantidas, mas não aparecem: atualize o aplicativo.
+device-keeping = Conservação
+device-promised = Este navegador se comprometeu a não apagar os dados do Retalho por conta própria.
+device-not-promised = Este navegador não se comprometeu a manter os dados do Retalho e pode apagá-los. Mantenha um backup.
