@@ -44,7 +44,9 @@ struct Header {
 fn read_document<Document: DeserializeOwned>(text: &str, format: &str) -> Result<Document, Unreadable> {
     match serde_json::from_str::<Header>(text) {
         Ok(header) if header.format == format && header.version > 1 => Err(Unreadable::LaterVersion),
-        Ok(header) if header.format == format => serde_json::from_str(text).map_err(|_| Unreadable::Damaged),
+        Ok(header) if header.format == format && header.version == 1 => {
+            serde_json::from_str(text).map_err(|_| Unreadable::Damaged)
+        }
         _ => Err(Unreadable::Damaged),
     }
 }

@@ -84,7 +84,8 @@ impl TicketRow {
             let parts = parts.iter().map(|&row| row as usize).collect();
             Some(Cut { ways: ways.collect::<Option<_>>()?, ..Cut::new(stock as usize, count, parts) })
         };
-        self.cuts.iter().map(|cuts| cuts.iter().map(&mut cut).collect()).collect()
+        let cuts: Option<_> = self.cuts.iter().map(|cuts| cuts.iter().map(&mut cut).collect()).collect();
+        cuts.filter(|_| digits.next().is_none())
     }
 }
 
