@@ -1,7 +1,7 @@
 // How promptly the built page answers in Chromium with 5,000 remnants on the rack.
 //
 //   node benches/page-rack.mjs
-import { spread, withPage } from "./page-support.mjs";
+import { frames, withPage } from "./page-support.mjs";
 
 const REMNANTS = 5000;
 const MATERIALS = ["40x40x2", "50x30x2", "Flat 50x8", "IPE 200", "Pine 45x45"];
@@ -19,49 +19,31 @@ const job = { version: 1, unit: "mm", settings: { kerf: 3, min_remnant: 300 }, p
 await withPage(async (page) => {
   await page.evaluate((text) => localStorage.setItem("retalho.shop", text), JSON.stringify(shop));
   await page.reload();
+  await page.waitForFunction(() => !("retalho.shop" in localStorage));
+  await page.reload();
   await page.locator(".welcome").waitFor();
 
   /** @param {string} name */
   const press = (name) => page.getByText(name, { exact: true }).first().click();
-  /**
-   * Prints the gaps between frames during `act`.
-   * @param {string} name
-   * @param {() => Promise<unknown>} act
-   */
-  async function measure(name, act) {
-    const watch = await page.evaluateHandle(() => {
-      const watch = { gaps: /** @type {number[]} */ ([]), last: performance.now(), over: false };
-      const frame = () => {
-        watch.gaps.push(performance.now() - watch.last);
-        watch.last = performance.now();
-        if (!watch.over) requestAnimationFrame(frame);
-      };
-      requestAnimationFrame(frame);
-      return watch;
-    });
-    await act();
-    await page.waitForTimeout(300);
-    console.log(`${name}, frame to frame: ${spread(await watch.evaluate((watch) => ((watch.over = true), watch.gaps)))}`);
-  }
 
-  await measure("open the rack", () => press("Rack"));
-  await measure("scroll", () =>
+  await frames(page, "open the rack", () => press("Rack"));
+  await frames(page, "scroll", () =>
     page.locator(".rack-list").evaluate(async (list) => {
       for (let frame = 0; frame < 300; frame++) await new Promise(requestAnimationFrame).then(() => list.scrollBy(0, 120));
     }),
   );
   await page.locator("#rack-search").focus();
-  await measure("search", () => page.keyboard.type("pine bay 14 >2000", { delay: 120 }));
+  await frames(page, "search", () => page.keyboard.type("pine bay 14 >2000", { delay: 120 }));
 
   await page.evaluate((job) => (location.hash = `job=${encodeURIComponent(job)}`), JSON.stringify(job));
   await page.locator("[data-plan-status=optimal], [data-plan-status=feasible]").waitFor();
-  await measure("plan", async () => {
+  await frames(page, "plan", async () => {
     await page.locator(".guest-banner button").first().click();
     await page.locator(".shopping", { hasText: "R-" }).waitFor();
     await page.locator("[data-plan-status=optimal], [data-plan-status=feasible]").waitFor();
   });
   console.log(`the plan is ${await page.locator("#plan").getAttribute("data-plan-status")}`);
-  await measure("mark as cut", async () => {
+  await frames(page, "mark as cut", async () => {
     await press("Mark as cut");
     await press("Update the rack");
     await page.locator(".cut-done").waitFor();

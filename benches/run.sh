@@ -4,7 +4,7 @@ set -eu
 cd "$(dirname "$0")/.."
 seconds=${TIME_LIMIT:-10}
 sample=${SAMPLE:-10}
-steps=${STEPS:-sets factory study packingsolver chromium page scale mitres models year kernels}
+steps=${STEPS:-sets factory study packingsolver chromium page shop scale mitres models year kernels}
 peers=${RETALHO_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/retalho}/peers
 
 if ! cmp -s benches/requirements.txt "$peers/.installed"; then
@@ -41,6 +41,7 @@ measure() {
             --sample "$sample" --time-limit "$seconds" --native target/release/retalho {} +
         ;;
     page) node benches/page-response.mjs && node benches/page-import.mjs && node benches/page-rack.mjs ;;
+    shop) node benches/page-shop.mjs 750 5000 bar && node benches/page-shop.mjs 750 5000 piece && node benches/page-shop.mjs 7500 50000 bar ;;
     scale) cargo bench --locked --bench scale -- "$cases/factory.jsonl" ;;
     year) cargo bench --locked -p retalho-shop --bench year ;;
     kernels) cargo bench --locked -p retalho-solver --bench kernels ;;

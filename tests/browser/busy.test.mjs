@@ -65,13 +65,15 @@ test("a menu that has just closed opens again", async ({ page, site }) => {
   await expect(page.getByRole("button", { name: "Job (JSON)" })).toBeVisible();
 });
 
-test("a backup is restored in the way that was last chosen", async ({ page, site }) => {
+test("a backup is not merged once Replace is chosen", async ({ page, site }) => {
   await openWith(page, site, shopWith([["Oak", 700]]), "#rack");
   const backup = { ...JSON.parse(shopWith([["Pine", 900]])), format: "retalho-backup" };
   await pickBackup(page, JSON.stringify(backup));
-  await expect(page.getByLabel("Replace")).not.toBeChecked();
+  await expect(button(page, "Merge")).toBeEnabled();
   await atOnce(page, page.getByLabel("Replace"), page.locator("dialog .primary"));
-  await toast(page, "The backup is restored");
+  await expect(page.locator("dialog .out")).toContainText("Oak");
+  await press(page, "Restore");
+  await expectRack(page, ["R-0001 900 mm"]);
 });
 
 test("a stocktaking takes off the missing, if that was last chosen", async ({ page, site }) => {

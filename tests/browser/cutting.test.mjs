@@ -1,5 +1,5 @@
-import { PHONE, cell, expect, expectAccessible, jobLink, openJob, planned, tap, test } from "./harness.mjs";
-import { expectRack, press, tubeJob } from "./shop.mjs";
+import { PHONE, cell, expect, expectAccessible, headline, jobLink, openJob, planned, tap, test } from "./harness.mjs";
+import { expectRack, markAsCut, press, show, tubeJob } from "./shop.mjs";
 
 const saw = (page) => page.locator(".saw dialog");
 const piece = (page, index) => page.locator(".saw-pieces button").nth(index);
@@ -12,7 +12,7 @@ async function spoil(page, index) {
   await says(page, "Planned again");
 }
 
-test("pieces are ticked bar by bar, a reload keeps them, and the last bar leads to the rack", PHONE, async ({ page, site }) => {
+test("pieces are ticked bar by bar, a reload keeps them, and each bar is booked", PHONE, async ({ page, site }) => {
   await page.addInitScript(() => {
     const request = async () => ((window.awake = true), { release: () => (window.awake = false) });
     Object.defineProperty(navigator, "wakeLock", { value: { request } });
@@ -41,8 +41,7 @@ test("pieces are ticked bar by bar, a reload keeps them, and the last bar leads 
   await press(saw(page), "Tick all");
   await press(saw(page), "Finish");
   await expectAccessible(page);
-  await press(saw(page), "Mark as cut");
-  await press(page, "Update the rack");
+  await press(saw(page), "Done");
   await expect.poll(() => page.evaluate(() => window.awake)).toBe(false);
   await expectRack(page, ["R-0001 2000 mm"]);
 });
@@ -53,20 +52,56 @@ test("a spoiled piece is cut again, and the rack gets what is really left", asyn
   await says(page, "Keep 1000 mm and mark it R-0001");
   await piece(page, 0).click();
   await spoil(page, 1);
-  await says(page, "2 of 3 cut");
+  await says(page, "1 of 2 cut");
   await expectAccessible(page);
   await page.reload();
-  await says(page, "Bar 1 of 2");
-  await expect(piece(page, 1)).toHaveText(/\(spoiled\)/);
-  await press(saw(page), "Next bar");
   await says(page, "Keep 3500 mm and mark it R-0002");
   await piece(page, 0).click();
   await press(saw(page), "Finish");
-  await press(saw(page), "Mark as cut");
-  await press(page, "Update the rack");
+  await press(saw(page), "Done");
   await expect(page.locator(".cut-done")).toBeVisible();
-  await expect(cell(page, "parts", 2, 2)).toHaveValue("#2 (spoiled)");
+  await expect(cell(page, "parts", 2)).toHaveValue("");
   await expectRack(page, ["R-0001 1000 mm", "R-0002 3500 mm"]);
+});
+
+test("a spoiled piece asks about the one before it that has no tick", PHONE, async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 2500, 2000));
+  await press(page, "Cut at the saw");
+  await press(saw(page), "Spoiled a piece");
+  await piece(page, 1).click();
+  await says(page, "Piece 1 comes before it, and has no tick");
+  await expectAccessible(page);
+  await press(saw(page), "It was cut");
+  await press(saw(page), "Plan again");
+  await says(page, "Planned again");
+  await says(page, "1 of 2 cut");
+});
+
+test("a job is cut in part, revised, and only its rest is planned", PHONE, async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 5000, 4500, 4000));
+  await press(page, "Cut at the saw");
+  await says(page, "blade at 5000 mm");
+  await press(saw(page), "Tick all");
+  await says(page, "1 of 3 cut");
+  await page.keyboard.press("Escape");
+  await expectRack(page, ["R-0001 1000 mm"]);
+  await show(page, "Plan");
+
+  await cell(page, "parts", 0).selectText();
+  await page.keyboard.type("900", { delay: 100 });
+  await expect(page.locator(".revision")).toContainText(/Cut in vain[^]*5000 mm/);
+  await expect(page.locator(".revision")).toContainText("900 mm");
+  await planned(page);
+  await expect(headline(page)).toContainText("Buy 2 × 6000 mm");
+  await page.reload();
+  await expect(page.locator(".revision")).toContainText("Cut in vain");
+  await cell(page, "parts", 0).fill("5000");
+  await cell(page, "parts", 2).fill("1400");
+  await expect(page.getByText("Pieces cut: 1 of 3")).toBeVisible();
+  await expect(headline(page)).toContainText("Buy 1 × 6000 mm");
+  await expectAccessible(page);
+  await markAsCut(page);
+  await expectRack(page, ["R-0001 1000 mm"]);
 });
 
 test("an operator with only a link keeps the ticks and the new plan over a reload", async ({ page, site }) => {
@@ -75,7 +110,7 @@ test("an operator with only a link keeps the ticks and the new plan over a reloa
   await press(page, "Cut at the saw");
   await spoil(page, 0);
   await page.reload();
-  await says(page, "1 of 3 cut");
+  await says(page, "0 of 2 cut");
   await page.keyboard.press("Escape");
   await page.reload();
   await planned(page);
@@ -88,5 +123,5 @@ test("a slow tablet takes up the new plan too, however long it takes to draw", a
   // Yew lets timers run between two renders once 16 ms have passed.
   await page.evaluate((now) => void (Date.now = () => (now += 20)), Date.now());
   await spoil(page, 0);
-  await says(page, "1 of 3 cut");
+  await says(page, "0 of 2 cut");
 });

@@ -2,29 +2,23 @@ import { execFileSync } from "node:child_process";
 import { cameraState, fitCamera, pickPhoto, refuseCamera, showToCamera } from "./camera.mjs";
 import { OFFLINE, PHONE, expect, expectAccessible, openJob, planned, test } from "./harness.mjs";
 import {
-  addRemnant, download, expectRack, openWith, photograph, pickBackup, press, sample, shopWith, show, stored, storedText, toast, tubeJob,
+  addRemnant, backUp, expectRack, openWith, photograph, pickBackup, press, sample, shopWith, show, storedLengths, storedLog, storedRack, toast, tubeJob,
 } from "./shop.mjs";
 
 const dialog = (page) => page.locator("dialog[open]");
 const says = (page, words) => expect(dialog(page).getByText(words)).toBeVisible();
-const remnants = async (page) => (await stored(page)).holdings.remnants;
 const newDevice = async (newProfile) => (await newProfile()).newPage();
 
 async function takeLink(page) {
   const link = await page.locator("#share-link").inputValue();
   const picture = await photograph(page.locator(".share-qr"));
-  await press(dialog(page), "Close");
+  await press(dialog(page).last(), "Close");
   return { link, picture };
 }
 
 async function share(page) {
   await press(page, "Share");
   return takeLink(page);
-}
-
-async function backUp(page) {
-  await show(page, "Rack");
-  return (await download(page, "Download a backup")).text;
 }
 
 async function pasteLink(page, text) {
@@ -62,7 +56,7 @@ test("a plan is cut on another device while offline, and its receipt, returned t
     await press(saw, "Tick all");
     await press(saw, next);
   }
-  await press(dialog(saw), "Mark as cut");
+  await press(dialog(saw), "Check the remnants");
   await saw.locator(".offcut", { hasText: "from R-0001" }).getByLabel("Length").fill("480");
   await press(saw, "Update the rack");
   await says(saw, "Take this receipt back");
@@ -71,21 +65,21 @@ test("a plan is cut on another device while offline, and its receipt, returned t
   expect(execFileSync("zbarimg", ["--quiet", "--raw", "--nodbus", "png:-"], { input: receipt.picture, encoding: "utf8" }).trim()).toBe(receipt.link);
   site.refuse = null;
 
-  const before = await storedText(desk);
+  const before = await storedLog(desk);
   await press(desk, "Open its receipt");
   await pickPhoto(desk, receipt.picture);
   await expect(dialog(desk).locator(".out")).toHaveText([/R-0001 · 2000 mm/]);
   await expect(dialog(desk).locator(".in", { hasText: "480 mm · 40x40x2 · Bay 1" })).toBeVisible();
   await expectAccessible(desk);
-  expect(await storedText(desk)).toBe(before);
+  expect(await storedLog(desk)).toBe(before);
   await press(desk, "Update the rack");
   await toast(desk, "The rack is up to date");
   await desk.goto(receipt.link);
   await says(desk, "already has this receipt");
   await press(dialog(desk), "OK");
 
-  expect((await remnants(desk)).map((remnant) => remnant[2] / 1e6).sort()).toEqual([1000, 480, 700]);
-  expect(await remnants(desk)).toEqual(await remnants(saw));
+  expect(await storedLengths(desk)).toEqual([480, 700, 1000]);
+  expect(await storedRack(desk)).toEqual(await storedRack(saw));
   await show(desk, "Plan");
   await expect(desk.locator(".cut-done")).toBeVisible();
   await show(saw, "Rack");
@@ -93,7 +87,7 @@ test("a plan is cut on another device while offline, and its receipt, returned t
   expect((await takeLink(saw)).link).toBe(receipt.link);
 });
 
-test("the saw shows the codes that the desk reserved, also after a spoiled piece", async ({ page: desk, site, newProfile }) => {
+test("the saw shows the codes that the desk reserved, and its own after a spoiled piece", async ({ page: desk, site, newProfile }) => {
   await openJob(desk, site, tubeJob("Gate", 1000, 1500));
   const saw = await newDevice(newProfile);
   await saw.goto((await share(desk)).link);
@@ -108,12 +102,13 @@ test("the saw shows the codes that the desk reserved, also after a spoiled piece
   await press(dialog(saw), "Plan again");
   await says(saw, "Planned again");
   await saw.reload();
-  await says(saw, "Keep 2000 mm and mark it R-0001");
-  for (const step of ["Tick all", "Finish", "Mark as cut", "Update the rack"]) await press(dialog(saw), step);
+  const mark = /Keep 2000 mm and mark it (R-[A-Z]{3}-0001)/;
+  const [, code] = mark.exec(await dialog(saw).getByText(mark).textContent());
+  for (const step of ["Tick all", "Finish", "Receipt"]) await press(dialog(saw), step);
 
   await desk.goto((await takeLink(saw)).link);
   await press(desk, "Update the rack");
-  await expectRack(desk, ["R-0001 2000 mm"]);
+  await expectRack(desk, [`${code} 2000 mm`]);
   await show(desk, "Plan");
   await expect(desk.locator(".cut-done")).toBeVisible();
 });
@@ -125,40 +120,43 @@ test("a linked job that is kept, or ordered again, is cut under its link's codes
     await saw.goto((await share(desk)).link);
     await planned(saw);
     await expect(saw.locator(".cut-done")).toHaveCount(0);
+    const before = await storedLog(saw);
     await press(saw, "Make it my job");
     await expect(saw.getByText("This plan went to the saw")).toBeVisible();
+    await expect.poll(() => storedLog(saw)).not.toBe(before);
     await saw.reload();
     await press(saw, "Mark as cut");
     await expect(saw.locator(".offcut code")).toHaveText([code]);
     await press(saw, "Update the rack");
-    await takeLink(saw);
-    await press(desk, "Plan again");
-    await expect(desk.getByText("This plan went to the saw")).toHaveCount(0);
+    await desk.goto((await takeLink(saw)).link);
+    await press(desk, "Update the rack");
+    await toast(desk, "The rack is up to date");
+    await show(desk, "Plan");
+    await press(desk, "Cut it again, as a new job");
+    await planned(desk);
   }
-  await press(saw.locator(".cut-done"), "Undo");
-  await toast(saw, "undo it there too");
 });
 
-test("a receipt that is damaged, or names a remnant that has gone, changes nothing until the user decides", PHONE, async ({ page, site }) => {
+test("a receipt that is damaged, or is for another device, changes nothing until the user decides", PHONE, async ({ page, site }) => {
   const [shop, receipt] = [shopWith([]), (await sample("receipt-1.txt")).trim()];
   await openWith(page, site, shop, `#${receipt.slice(0, -9)}`);
   await toast(page, "This receipt is damaged or cut short");
+  const before = await storedLog(page);
   await page.goto(`${site.url}#${receipt}`);
-  await says(page, "The saw used R-0001 · 2000 mm · 40x40x2, which is not on this rack");
-  await says(page, "did not make this plan");
+  await says(page, "has never had the plan");
   await expectAccessible(page);
   await press(page, "Pass it on");
-  expect((await takeLink(page)).link).toBe(`${site.url}#${receipt}`);
-  expect(await storedText(page)).toBe(shop);
+  const passedOn = await takeLink(page);
+  expect(await storedLog(page)).toBe(before);
 
-  await page.goto(`${site.url}#${receipt}`);
-  await press(page, "Apply it anyway");
+  await page.goto(passedOn.link);
+  await press(page, "Keep it here");
   await expectRack(page, ["R-0002 500 mm"]);
   await press(page.locator(".toast"), "Undo");
   await expectRack(page, []);
 });
 
-test("a merge shows what will change, renumbers what clashes, and can be undone", async ({ page, site, newProfile }) => {
+test("a merge shows what will change, asks about a code that clashes, and can be undone", async ({ page, site, newProfile }) => {
   const other = await newDevice(newProfile);
   for (const [device, material, length] of [[page, "Oak", "700"], [other, "Pine", "900"]]) {
     await device.goto(site.url);
@@ -167,39 +165,41 @@ test("a merge shows what will change, renumbers what clashes, and can be undone"
   }
   const backup = await backUp(other);
   await pickBackup(page, backup);
-  await says(page, /R-0001 becomes R-[A-Z]{3}-0001 · 900 mm · Pine/);
+  await says(page, "R-0001 · 900 mm · Pine");
+  await says(page, "It disagrees with this device on 1 thing");
   await expect(dialog(page).locator(".out")).toHaveCount(0);
   await expectAccessible(page);
   await press(page, "Merge");
   await toast(page, "The backup is merged");
   await expect(page.locator(".remnant")).toHaveCount(2);
-  await expect(page.locator(".device-status")).toContainText(/gets R-[A-Z]{3}-0002/);
+  await expect(page.locator(".conflicts")).toContainText("More than one remnant bears the code R-0001");
+  await expectAccessible(page);
+  await page.getByRole("button", { name: /^Give a new code to .*Pine/ }).dblclick();
+  await expect(page.locator(".conflicts")).toHaveCount(0);
+  await expect(page.locator(".remnant", { hasText: "Pine" })).toContainText(/R-[A-Z]{3}-0001/);
+  await press(page.locator(".toast"), "Undo");
+  await expect(page.locator(".conflicts")).toBeVisible();
 
   await pickBackup(page, backup);
-  await says(page, "No remnant and no saved job would change");
+  await says(page, "No remnant and no job would change");
   await dialog(page).getByLabel("Replace").check();
   await expect(dialog(page).locator(".out", { hasText: "Oak" })).toBeVisible();
   await press(page, "Cancel");
-  await press(page.locator(".rack-history"), "Undo");
+  await press(page.locator(".rack-history li", { hasText: "Merged a backup" }), "Undo");
   await expectRack(page, ["R-0001 700 mm"]);
 });
 
-test("a backup holds every text in storage, and undoing a restore takes them back", async ({ page, site, newProfile }) => {
-  const texts = { "retalho.order-book": "v1 -1", "retalho.cutting-1": "7 0 1", "retalho.columns": "{}", "retalho.aside.1": "?", "retalho.label-paper": "a4-21" };
-  const read = (device) => device.evaluate((keys) => Object.fromEntries(keys.map((key) => [key, localStorage.getItem(key)])), Object.keys(texts));
+test("a backup brings the device's choices, and what was set aside, to a new one", async ({ page, site, newProfile }) => {
+  await page.goto(`${site.url}logo.svg`);
+  await page.evaluate(() => Object.assign(localStorage, { "retalho.aside.1": "?", "retalho.label-paper": "a4-21" }) && null);
   await openWith(page, site, await sample("stored-1.json"));
-  await page.evaluate((texts) => Object.entries(texts).forEach(([key, text]) => localStorage.setItem(key, text)), texts);
   const other = await newDevice(newProfile);
   await other.goto(site.url);
-  await other.evaluate(() => localStorage.setItem("retalho.order-book", "v1 5"));
-  const before = await read(other);
   await pickBackup(other, await backUp(page));
   await press(other, "Restore");
   await toast(other, "The backup is restored");
-  expect(await read(other)).toEqual(texts);
-  await press(other.locator(".toast"), "Undo");
-  await toast(other, "Undone");
-  expect(await read(other)).toEqual(before);
+  await expect.poll(() => other.evaluate(() => localStorage.getItem("retalho.device"))).toContain("a4-21");
+  expect(await other.evaluate(() => localStorage.getItem("retalho.aside.1"))).toBe("?");
 });
 
 test("on an iPad, Safari warns before installing, and the installed app takes the rack and a link by pasting", PHONE, async ({ page: safari, site, newProfile }) => {

@@ -118,8 +118,7 @@ test("a doubtful column is asked about, and the answer holds for the next list w
   await summary(page, "from 480 mm");
   await press(preview(page), "Add");
   await toast(page, "Imported 4 pieces");
-  const stored = '{"version":1,"layouts":[["Parts",{"columns":[["Length 250","Ignored"],["Length 300","Length"],["Qty","Quantity"]]}]]}';
-  expect(await page.evaluate(() => localStorage.getItem("retalho.columns"))).toBe(stored);
+  expect(await page.evaluate(() => localStorage.getItem("retalho.device"))).toContain('["Length 300","Length"]');
 
   await page.reload();
   await pick(page, frame("310,360,2"));

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { PHONE, cell, expect, expectAccessible, openJob, planned, test } from "./harness.mjs";
-import { download, openWith, photograph, press, sample, shopWith, storedText, toast, tubeJob } from "./shop.mjs";
+import { download, expectRack, openWith, photograph, press, sample, shopWith, storedLog, toast, tubeJob } from "./shop.mjs";
 
 const NAMES = ["Top rail", "Bottom rail", "Post", "Brace", "Tread support", "Stringer", "Handrail", "Baluster", "Cleat", "Kick plate"];
 
@@ -43,25 +43,39 @@ test("a link of 30 parts is short, decodes from its QR code, and shows the same 
   await planned(receiver);
   expect(await bars(page).count()).toBeGreaterThan(5);
   await expect(bars(receiver)).toHaveText(await bars(page).allTextContents());
-  await expect(receiver.locator(".shopping")).toHaveText(await page.locator(".shopping").textContent());
-  expect(await receiver.evaluate(() => localStorage.length)).toBe(0);
+  expect(await storedLog(receiver)).toBe("");
+});
+
+test("a link gives away prices and other remnants only if the sender ticks that", async ({ page, site, newProfile }) => {
+  await openWith(page, site, shopWith([["40x40x2", 700]]));
+  await openJob(page, site, tubeJob("A", 4000));
+  const [plain, receiver] = [await share(page), await (await newProfile()).newPage()];
+  await receiver.goto(plain);
+  await expect(receiver.locator(".headline")).toContainText("Buy 1 × 6000 mm");
+  await expect(receiver.locator("main")).not.toContainText(/42\.50|cost/);
+
+  await page.getByLabel("Include the prices").check();
+  await expect(page.locator("#share-link")).not.toHaveValue(plain);
+  await receiver.goto(await page.locator("#share-link").inputValue());
+  await expect(receiver.locator(".headline")).toContainText("cost 42.50");
 });
 
 test("the frozen link shows its own bars, and leaves rack and draft alone", PHONE, async ({ page, site }) => {
-  const shop = shopWith([["Tube", 3000]]);
-  await openWith(page, site, shop);
+  await openWith(page, site, shopWith([["Tube", 3000]]));
+  const before = await storedLog(page);
   await openJob(page, site, tubeJob("Mine", 777));
   await page.goto(`${site.url}#${(await sample("link-1.txt")).trim()}`);
   await expect(page.locator(".shopping", { hasText: "R-0042" })).toBeVisible();
   await planned(page);
   await expect(bars(page)).toHaveCount(4);
+  expect(await storedLog(page)).toBe(before);
   await share(page);
   await expectAccessible(page);
 
   await page.goto(site.url);
   await planned(page);
   await expect(cell(page, "parts", 0)).toHaveValue("777");
-  expect(await storedText(page)).toBe(shop);
+  await expectRack(page, ["R-0001 3000 mm"]);
 });
 
 test("a linked plan is called proven only once it is proven there", async ({ page, site, newProfile }) => {

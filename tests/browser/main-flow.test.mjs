@@ -48,7 +48,7 @@ test("paste, solve, mark as cut, reload, share", async ({ browser: launched, sit
   });
   await inProfile(launched, async (browser) => {
     await browser.open(link);
-    expect(await headline(browser)).toMatch(/^Buy 1 × 6000 mm · cost 40/);
+    expect(await headline(browser)).toMatch(/^Buy 1 × 6000 mm(?! · cost)/);
     expect(await text(browser, ".patterns")).toBe(bars);
   });
 });

@@ -50,7 +50,8 @@ test("window frames are entered by shape, nest once they may be turned, and reac
   await press(dialog(page), "Done");
   await expect(cell(page, "parts", 0, 4)).toHaveText("30° 45°");
   await planned(page);
-  await expect(page.getByText("went to the saw")).toHaveCount(0);
+  await expect(page.locator(".cut-held")).toHaveCount(0);
+  await expect(page.getByText("The job has changed since its plan went to the saw")).toBeVisible();
 });
 
 test("ends that cross, an angle that no saw cuts and a depth of zero are marked in place", PHONE, async ({ page, site }) => {
@@ -91,7 +92,9 @@ test("sets, an allowance, a limit of pieces, weight and prices are typed, and ou
   await press(page, "Spoiled a piece");
   await pieces(page).first().click();
   await press(page.locator(".saw"), "Plan again");
-  await expect(page.locator(".saw-progress")).toHaveText("1 of 7 cut");
+  await expect(page.locator(".saw")).toContainText("Planned again");
+  await expect(page.locator(".saw-progress")).toHaveText("0 of 6 cut");
+  await expect(pieces(page).first()).toContainText(/1005 mm.*finished 1000 mm/);
 });
 
 test("a part that is longer than every bar is spliced", PHONE, async ({ page, site }) => {

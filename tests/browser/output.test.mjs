@@ -122,7 +122,7 @@ test.describe("printed by the browser", () => {
     const receiver = await (await newProfile()).newPage();
     await receiver.goto(codesOn(await page.pdf({ format: "A4" }), "1")[0]);
     await planned(receiver);
-    await expect(headline(receiver)).toHaveText(await headline(page).textContent());
+    await expect(headline(receiver)).toHaveText((await headline(page).textContent()).replace(/ · cost .* · material used [\d.]+/, ""));
 
     const codes = await page.locator("#paper .keep").allTextContents();
     await printed(page, () => page.keyboard.press("ControlOrMeta+p"));

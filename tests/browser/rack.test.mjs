@@ -1,5 +1,5 @@
-import { PHONE, cell, expect, expectAccessible, headline, openJob, planned, test } from "./harness.mjs";
-import { addRemnant, expectRack, markAsCut, openWith, press, sample, shopWith, show, stored, toast, tubeJob } from "./shop.mjs";
+import { PHONE, expect, expectAccessible, headline, openJob, test } from "./harness.mjs";
+import { addRemnant, expectRack, markAsCut, openWith, press, sample, shopWith, show, storedRack, toast, tubeJob } from "./shop.mjs";
 
 test("one job's remnant is on the rack after a reload, the next job uses it, and undo restores the rack", async ({ page, site }) => {
   await openJob(page, site, tubeJob("A", 2000, 2000));
@@ -8,7 +8,7 @@ test("one job's remnant is on the rack after a reload, the next job uses it, and
   await expect(page.locator(".cut-done", { hasText: "R-0001 (2000 mm)" })).toBeVisible();
   await expect(page.getByRole("button", { name: "Mark as cut" })).toBeDisabled();
   await expectRack(page, ["R-0001 2000 mm"]);
-  const before = (await stored(page)).holdings.remnants;
+  const before = await storedRack(page);
 
   await openJob(page, site, tubeJob("B", 1500));
   await expect(page.locator(".shopping", { hasText: "R-0001" })).toBeVisible();
@@ -18,7 +18,7 @@ test("one job's remnant is on the rack after a reload, the next job uses it, and
   await show(page, "Rack");
   await press(page.locator(".rack-history"), "Undo");
   await expectRack(page, ["R-0001 2000 mm"]);
-  expect((await stored(page)).holdings.remnants).toEqual(before);
+  await expect.poll(() => storedRack(page)).toEqual(before);
 });
 
 test("marking as cut takes a measured length, a batch and a binned remnant", PHONE, async ({ page, site }) => {
@@ -43,34 +43,34 @@ test("a job that was cut is planned again only when asked, and then uses its own
   await openJob(page, site, tubeJob("A", 2000));
   await markAsCut(page);
   await expect(headline(page)).toHaveText(/^Buy 1 × 6000 mm/);
-  await press(page, "Plan again");
+  await press(page, "Cut it again, as a new job");
   await expect(page.locator(".shopping", { hasText: "R-0001" })).toBeVisible();
   await markAsCut(page);
   await expectRack(page, ["R-0002 2000 mm"]);
 });
 
-test("a plan that has gone to the saw is held while the rack changes, and refused once its remnant is gone", async ({ page, site }) => {
-  await openWith(page, site, await sample("stored-1.json"));
-  await addRemnant(page, "40x40x2", "4000");
-  await toast(page, "R-0006");
+test("a plan that has gone to the saw is held while the rack changes, until its own remnant is gone", async ({ page, site }) => {
   await openJob(page, site, tubeJob("Post", 4000));
+  await press(page, "Cut at the saw");
+  await expect(page.locator("dialog")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await addRemnant(page, "40x40x2", "4000");
+  await toast(page, "R-0002");
+  await show(page, "Plan");
   await expect(page.getByText("This plan went to the saw")).toBeVisible();
   await expect(headline(page)).toHaveText(/^Buy 1 × 6000 mm/);
   await press(page, "Plan again");
-  await expect(page.locator(".shopping", { hasText: "R-0006" })).toBeVisible();
+  await expect(page.locator(".shopping", { hasText: "R-0002" })).toBeVisible();
 
   await press(page, "Cut at the saw");
   await expect(page.locator("dialog")).toBeVisible();
   await page.keyboard.press("Escape");
-  await expect(page.getByText("This plan went to the saw")).toBeVisible();
   await show(page, "Rack");
-  await press(page, "Scrap R-0006");
+  await press(page, "Scrap R-0002");
   await toast(page, "is scrapped");
   await show(page, "Plan");
   await page.reload();
-  await press(page, "Mark as cut");
-  await expect(page.locator("dialog", { hasText: "R-0006, which has since left the rack" })).toBeVisible();
-  await press(page.locator("dialog"), "Plan again");
+  await expect(page.getByText("Print or share this one in its place")).toBeVisible();
   await expect(page.locator(".headline", { hasText: "Buy 1 × 6000 mm" })).toBeVisible();
 });
 
@@ -127,35 +127,11 @@ test("a label's link finds its remnant, or tells what became of it", async ({ pa
   await expect(page.getByText(/R-0001 left the rack on .*: Cut “Shelf”/)).toBeVisible();
 });
 
-test("jobs are saved, opened, duplicated and deleted with undo, and their stock is remembered", PHONE, async ({ page, site }) => {
-  await openJob(page, site, tubeJob("", 720));
-  await press(page, "Save");
-  await page.locator("#saved-name").fill("Gate");
-  await page.keyboard.press("Enter");
-  await toast(page, "Saved “Gate”");
-
-  await openJob(page, site, { ...tubeJob("Other", 900), stock: [{ length: 3000 }] });
-  await press(page, "Add the usual stock for 40x40x2: 6000 mm at 42.50");
-  await toast(page, "Added the usual stock");
-  await expect(cell(page, "stock", 1)).toHaveValue("6000");
-
-  await page.reload();
-  await show(page, "Jobs");
-  await press(page, "Duplicate");
-  await press(page.getByRole("group", { name: "Gate (2)" }), "Delete");
-  await toast(page, "Deleted “Gate (2)”");
-  await expectAccessible(page);
-  await press(page.locator(".toast"), "Undo");
-  await press(page.getByRole("group", { name: "Gate (2)" }), "Open");
-  await planned(page);
-  await expect(cell(page, "parts", 0)).toHaveValue("720");
-});
-
 test("a rack of 5,000 keeps few rows on the page as it scrolls, and is searched and planned with", async ({ page, site }) => {
   const remnants = Array.from({ length: 5000 }, (_, index) => [index % 2 ? "Pine" : "40x40x2", 400 + index, `Bay ${index % 50}`]);
   await openWith(page, site, shopWith(remnants));
   await show(page, "Rack");
-  await expect(page.getByText("5000 remnants")).toBeVisible();
+  await expect(page.getByText("5000 remnants", { exact: true })).toBeVisible();
   await page.locator(".rack-list").evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(page.locator(".remnant", { hasText: "R-0001" })).toBeVisible();
   expect(await page.locator(".remnant").count()).toBeLessThan(50);
@@ -165,5 +141,5 @@ test("a rack of 5,000 keeps few rows on the page as it scrolls, and is searched 
   await openJob(page, site, tubeJob("B", 5398), "optimal");
   await expect(page.locator(".shopping", { hasText: "R-4999" })).toBeVisible();
   await markAsCut(page);
-  expect((await stored(page)).holdings.remnants.length).toBe(4999);
+  await expect.poll(async () => (await storedRack(page)).length).toBe(4999);
 });

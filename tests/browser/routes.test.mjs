@@ -8,18 +8,20 @@ const go = (page, steps) => page.evaluate((steps) => history.go(steps), steps);
 
 test("each view has an address, which a reload, Back and Forward keep", async ({ page, site }) => {
   await page.goto(site.url);
-  for (const [view, fragment] of [["Rack", "#rack"], ["Jobs", "#jobs"], ["Order book", "#order-book"]]) {
+  for (const [view, fragment] of [["Rack", "#rack"], ["Jobs", "#jobs"]]) {
     await show(page, view);
     await expect(page).toHaveURL(site.url + fragment);
   }
   await page.reload();
-  await expectView(page, "Order book");
-  for (const view of ["Jobs", "Rack", "Plan"]) {
+  await expectView(page, "Jobs");
+  for (const view of ["Rack", "Plan"]) {
     await go(page, -1);
     await expectView(page, view);
   }
   await go(page, 1);
   await expectView(page, "Rack");
+  await page.goto(`${site.url}#order-book`);
+  await expectView(page, "Jobs");
   await page.goto(`${site.url}#nowhere`);
   await expectView(page, "Plan");
 });

@@ -58,14 +58,13 @@ test("bundles are cut in passes, and one tick serves every bar in the saw", PHON
   await expect(saw(page)).toContainText("Pass 2 of 2");
   await press(saw(page), "Tick all");
   await press(saw(page), "Finish");
-  await press(saw(page), "Mark as cut");
-  await press(page, "Update the rack");
+  await press(saw(page), "Done");
   await expectRack(page, [1, 2, 3, 4, 5].map((code) => `R-000${code} 1000 mm`));
 });
 
 for (const [answer, progress] of [
-  ["One is spoiled", "3 of 7 cut"],
-  ["All 3 are spoiled", "3 of 9 cut"],
+  ["One is spoiled", "2 of 6 cut"],
+  ["All 3 are spoiled", "0 of 6 cut"],
 ]) {
   test(`a cut through a bundle counts for every bar when the operator says: ${answer}`, PHONE, async ({ page, site }) => {
     await openJob(page, site, { settings: { bundle: 3 }, parts: [{ length: 2500, quantity: 6 }], stock: [{ length: 6000 }] });

@@ -1,8 +1,9 @@
 // What the tests of the rack, storage, links and offline use share.
 import { readFile } from "node:fs/promises";
-import { browserOf, expect } from "./harness.mjs";
+import { browserOf, expect, openJob } from "./harness.mjs";
 
-export const KEY = "retalho.shop";
+/** Where earlier releases kept the shop. The page moves it into its log. */
+export const EARLIER_KEY = "retalho.shop";
 
 export const sample = (name) => readFile(new URL(`../samples/${name}`, import.meta.url), "utf8");
 
@@ -17,8 +18,29 @@ export const toast = (page, words) => expect(page.locator(".toast", { hasText: w
 export const installed = (page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
 /** A PNG. Hiding the caret would take a style that the page's policy refuses. */
 export const photograph = (locator) => locator.screenshot({ caret: "initial" });
-export const storedText = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
-export const stored = async (page) => JSON.parse(await storedText(page));
+export const earlierText = (page) => page.evaluate((key) => localStorage.getItem(key), EARLIER_KEY);
+
+/** The rack as localStorage has it, by code. Each bar is `[code, material, millimetres, place, batch]`. */
+export async function storedRack(page) {
+  const shelves = await page.evaluate(() => Object.entries({ ...localStorage }).filter(([key]) => key.startsWith("retalho.rack.")));
+  const rows = shelves.flatMap(([, text]) => JSON.parse(text).bars);
+  return rows.map(([, code, material, length, place, batch]) => [code, material, length / 1e6, place, batch]).sort();
+}
+
+export const storedLengths = async (page) => (await storedRack(page)).map((bar) => bar[2]).sort((one, other) => one - other);
+
+/** The text of the log in IndexedDB, once the page has read it and moved any earlier shop into it. */
+export async function storedLog(page) {
+  await expect.poll(() => earlierText(page)).toBe(null);
+  await expect.poll(() => page.evaluate(async () => (await indexedDB.databases()).length)).toBe(1);
+  return page.evaluate(async () => {
+    const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await answer(indexedDB.open("retalho"));
+    const pages = await answer(database.transaction("log").objectStore("log").getAll());
+    database.close();
+    return pages.map((bytes) => new TextDecoder().decode(bytes)).join("");
+  });
+}
 
 /** Goes to a view, and waits until it is drawn. */
 export async function show(page, view) {
@@ -26,14 +48,14 @@ export async function show(page, view) {
   await expect(page.locator("nav [aria-current]")).toHaveText(view);
 }
 
-/** Opens the page with this text in its storage. */
+/** Opens the page on a shop that an earlier release has stored. */
 export async function openWith(page, site, text, fragment = "") {
   await page.goto(`${site.url}logo.svg`);
-  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, text]);
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [EARLIER_KEY, text]);
   await page.goto(site.url + fragment);
 }
 
-/** The stored text of a shop with these remnants, each `[material, millimetres, place]`. */
+/** The text that the first release stored for a shop with these remnants, each `[material, millimetres, place]`. */
 export function shopWith(remnants) {
   const rows = remnants.map(([material, length, place = ""], index) => [index + 1, material, length * 1e6, place, "", 1.79e12, ""]);
   const counters = { revision: 1, next_code: rows.length + 1, next_job: 1, changes_since_backup: 0 };
@@ -50,12 +72,27 @@ export async function expectRack(page, expected) {
   await expect.poll(async () => (await listed()).sort()).toEqual(expected);
 }
 
+/** Opens the comparison of ways to cut several jobs. */
+export async function showOrderBook(page) {
+  await show(page, "Jobs");
+  await page.locator(".order-book > summary").click();
+}
+
 export async function addRemnant(page, material, length) {
   await show(page, "Rack");
   await press(page, "Add a remnant");
   await page.locator("#remnant-material").fill(material);
   await page.locator("#remnant-length").fill(length);
   await page.keyboard.press("Enter");
+}
+
+export async function saveJobs(page, site, ...jobs) {
+  for (const job of jobs) {
+    await openJob(page, site, job);
+    await press(page, "Save");
+    await toast(page, `Saved “${job.name}”`);
+    await page.locator(".toast .square").click();
+  }
 }
 
 export async function markAsCut(page) {
@@ -89,6 +126,11 @@ export async function download(page, name) {
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
   const bytes = await readFile(await file.path());
   return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+export async function backUp(page) {
+  await show(page, "Rack");
+  return (await download(page, "Download a backup")).text;
 }
 
 export async function pickBackup(page, text) {

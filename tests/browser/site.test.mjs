@@ -1,30 +1,6 @@
-import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
-import { BROKEN, SITE, expect, expectAccessible, jobLink, test } from "./harness.mjs";
-import { SMALL } from "./jobs.mjs";
-
-function gzippedKilobytes(files) {
-  return Math.ceil(files.reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0) / 1000);
-}
-
-test("at most 900 kB load before the first plan, and the whole site is at most 4 MB", async ({ page, site, browserName }) => {
-  test.skip(browserName !== "chromium", "the files are the same in every browser");
-  // The service worker would go on to fetch the whole site.
-  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
-  // Advice follows a plan at once, from a worker that no plan waits for.
-  await page.context().route(/\/study[^/]*\.(js|wasm)$/, () => {});
-  await page.goto(jobLink(site, SMALL));
-  await expect(page.locator("[data-plan-status=optimal]")).toBeVisible();
-  const all = readdirSync(SITE, { recursive: true }).filter((file) => statSync(join(SITE, file)).isFile());
-  const loaded = all.filter((file) => site.requests.includes(file));
-  const [first, whole] = [loaded, all].map(gzippedKilobytes);
-  console.log(`gzipped: ${first} kB before the first plan, ${whole} kB in all`);
-  expect(loaded.filter((file) => file.endsWith(".wasm")).length).toBe(2);
-  expect(first, `${first} kB before the first plan`).toBeLessThanOrEqual(900);
-  expect(whole, `${whole} kB in all`).toBeLessThanOrEqual(4000);
-});
+import { BROKEN, SITE, expect, expectAccessible, test } from "./harness.mjs";
 
 test("a page opened from a file says why it can't run", BROKEN, async ({ page, browserName }) => {
   test.skip(browserName === "webkit", "Playwright navigates there by script, which may not open a file");

@@ -1,5 +1,5 @@
 import { PHONE, expect, expectAccessible, test } from "./harness.mjs";
-import { expectRack, openWith, press, sample, shopWith, storedText, toast } from "./shop.mjs";
+import { expectRack, openWith, press, sample, shopWith, storedLengths, toast } from "./shop.mjs";
 
 const SHOP = shopWith([["Oak", 700, "Bay 1"], ["Oak", 800, "Bay 1"], ["Pine", 900, "Bay 2"], ["Pine", 1000, "Bay 2"], ["Ash", 1100]]);
 const ALL = ["R-0001 700 mm", "R-0002 800 mm", "R-0003 900 mm", "R-0004 1000 mm", "R-0005 1100 mm"];
@@ -21,9 +21,9 @@ test("remnants are ticked, typed, scanned and measured, and the rack changes onc
   await enter(page, "");
   await news(page, "Found: R-0002 · 800 mm");
   await enter(page, "r77");
-  await news(page, "R-0077 is not on this rack");
+  await news(page, "is not the code of a remnant on this rack");
   await enter(page, "hello");
-  await news(page, "“hello” is not a remnant's code");
+  await news(page, "“hello” is not the code");
   await row(page, "R-0003").getByLabel("Length").fill("88o");
   await press(page, "Finish");
   await expect(row(page, "R-0003").getByLabel("Length")).toBeFocused();
@@ -43,7 +43,7 @@ test("remnants are ticked, typed, scanned and measured, and the rack changes onc
   await press(page, "Finish");
   await expect(page.locator("dialog li")).toHaveText([/R-0003 · 900 mm .* measures 880 mm/, /R-0004 · 1000 mm/]);
   await expectAccessible(page);
-  expect(await storedText(page)).toBe(SHOP);
+  expect(await storedLengths(page)).toEqual([700, 800, 900, 1000, 1100]);
   await page.getByLabel("Take the missing ones off the rack").check();
   await press(page, "Update the rack");
   await expectRack(page, ["R-0001 700 mm", "R-0002 800 mm", "R-0003 880 mm", "R-0005 1100 mm"]);

@@ -1,12 +1,12 @@
-import { cell, expect, expectAccessible, openJob, test } from "./harness.mjs";
+// Tabs that share one log, and a browser that fails to keep it.
+import { expect, expectAccessible, openJob, test } from "./harness.mjs";
 import {
-  KEY, addRemnant, download, expectRack, markAsCut, openWith, pickBackup, press, sample, shopWith, show, stored, storedText, toast, tubeJob,
+  addRemnant, backUp, download, expectRack, markAsCut, openWith, pickBackup, press, shopWith, show, storedLengths, storedLog, storedRack, toast,
+  tubeJob,
 } from "./shop.mjs";
 
-const SAMPLED = ["R-0002 1190 mm", "R-0003 350 mm", "R-0004 500 mm"];
-
 /** Takes every character that is left, as another site on the same host might. */
-function fillStorage(page) {
+function fillLocalStorage(page) {
   return page.evaluate(() => {
     for (let size = 1 << 23, filler = ""; size >= 1; size >>= 1) {
       try {
@@ -22,6 +22,25 @@ function fillStorage(page) {
 /** Runs in the page: takes away what browsers give only to https and localhost. */
 function plainHttp() {
   ["locks", "storage", "serviceWorker", "clipboard", "mediaDevices"].forEach((name) => delete Navigator.prototype[name]);
+}
+
+/** Until `makeRoom`, this tab's writes to IndexedDB fail as on a full disk: the browser aborts them. */
+function fillDisk(page) {
+  return page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    window.makeRoom = () => void (IDBObjectStore.prototype.put = put);
+    IDBObjectStore.prototype.put = function (...record) {
+      const request = put.apply(this, record);
+      request.addEventListener("success", () => this.transaction.abort());
+      return request;
+    };
+  });
+}
+
+/** Leaves the page, and has its database deleted as a browser that is short of room would. */
+async function wipeDatabase(page, site) {
+  await page.goto(`${site.url}logo.svg`);
+  await page.evaluate(() => new Promise((resolve) => (indexedDB.deleteDatabase("retalho").onsuccess = () => resolve())));
 }
 
 /** Clicks in every tab at one moment of the clock. */
@@ -43,14 +62,15 @@ test("two tabs racing for one remnant leave it used once", async ({ page, contex
     await press(tab, "Mark as cut");
   }
   await clickTogether(tabs, "dialog form .primary");
-  const outcomes = await Promise.all(tabs.map((tab) => tab.locator(".cut-done, dialog .banner.bad").textContent()));
-  const loser = outcomes.findIndex((outcome) => /R-0001, which has since left the rack/.test(outcome));
-  expect(outcomes[1 - loser]).toMatch(/was marked as cut/);
-
-  await press(tabs[loser].locator("dialog"), "Plan again");
+  const areCut = () => Promise.all(tabs.map((tab) => tab.locator(".cut-done").isVisible()));
+  await expect.poll(areCut).toContain(true);
+  const loser = (await areCut()).indexOf(false);
   await expect(tabs[loser].locator(".headline")).toContainText("Buy 1 × 6000 mm");
-  for (const tab of tabs) await expectRack(tab, [`R-0002 ${loser === 0 ? 600 : 500} mm`]);
-  expect((await stored(page)).history.length).toBe(1);
+  await expect(tabs[loser].locator(".cut-done")).toHaveCount(0);
+  for (const tab of tabs) {
+    await tab.reload();
+    await expectRack(tab, [`R-0002 ${loser === 0 ? 600 : 500} mm`]);
+  }
 });
 
 test("two tabs that write at once keep both changes, and one's undo leaves the other's", async ({ page, context, site }) => {
@@ -67,22 +87,7 @@ test("two tabs that write at once keep both changes, and one's undo leaves the o
   }
   await press(page.locator(".toast"), "Undo");
   await toast(page, "Undone");
-  const lengths = (await stored(page)).holdings.remnants.map((remnant) => remnant[2] / 1e6);
-  expect(lengths.sort()).toEqual([1000, 1000, 2000, 2000, 2000]);
-});
-
-test("a write waits for one that has not yet reached this tab", async ({ page, site }) => {
-  await openWith(page, site, shopWith([]));
-  const theirs = shopWith([["Oak", 700]]).replace('"revision":1', '"revision":2');
-  await page.evaluate(
-    ([key, theirs]) => {
-      navigator.locks.request("retalho.revision.2", () => new Promise(() => {}));
-      document.addEventListener("submit", () => setTimeout(() => localStorage.setItem(key, theirs), 300), true);
-    },
-    [KEY, theirs],
-  );
-  await addRemnant(page, "Pine", "900");
-  await expectRack(page, ["R-0001 700 mm", "R-0002 900 mm"]);
+  await expect.poll(() => storedLengths(page)).toEqual([1000, 1000, 2000, 2000, 2000]);
 });
 
 /** Runs in the page. Adds remnants of these lengths through the form, as fast as it takes them, from one moment on. */
@@ -113,7 +118,10 @@ test("200 racing writes from two tabs on plain http lose none", async ({ page, c
   const moment = Date.now() + 500;
   await Promise.all(tabs.map((tab, side) => tab.evaluate(addInHaste, [lengths.filter((length) => length % 2 === side), moment])));
   for (const tab of tabs) await expect(tab.locator(".rack-heading", { hasText: "200 remnants" })).toBeVisible();
-  expect((await stored(page)).holdings.remnants.map((remnant) => remnant[2] / 1e6).sort()).toEqual(lengths);
+  await expect.poll(() => storedLengths(page)).toEqual(lengths);
+  expect(new Set((await storedRack(page)).map(([code]) => code)).size).toBe(200);
+  await page.reload();
+  await expect(page.locator(".rack-heading", { hasText: "200 remnants" })).toBeVisible();
 });
 
 test("on plain http the rack is kept and links are copied, and the status says what is missing", async ({ page, context, site }) => {
@@ -128,62 +136,91 @@ test("on plain http the rack is kept and links are copied, and the status says w
   await expect(page.locator(".device-status .failed")).toHaveText([/needs an https address/]);
 });
 
-test("full storage gives up the history before the rack", async ({ page, site }) => {
-  await openWith(page, site, await sample("stored-1.json"));
-  await fillStorage(page);
+test("a write that fails keeps the work on screen, offers it as a file, and is made once there is room", async ({ page, site, newProfile }) => {
+  await openWith(page, site, shopWith([["Oak", 700]]));
+  const before = await storedLog(page);
+  await fillDisk(page);
   await addRemnant(page, "Pine", "900");
-  await toast(page, "R-0006");
-  expect((await stored(page)).history.length).toBeLessThan(8);
-  await page.reload();
-  await expectRack(page, [...SAMPLED, "R-0006 900 mm"]);
-});
-
-test("full storage keeps the work on screen, offers it as a file, and saves it once there is room", async ({ page, site }) => {
-  const before = shopWith([["Oak", 700]]);
-  await openWith(page, site, before);
-  await fillStorage(page);
-  await addRemnant(page, "Pine ".repeat(20), "900");
   await expect(page.getByText("storage is full, so your latest changes")).toBeVisible();
   await expectRack(page, ["R-0001 700 mm", "R-0002 900 mm"]);
-  expect(await storedText(page)).toBe(before);
+  expect(await storedLog(page)).toBe(before);
   await expect(page.locator(".device-status .failed")).toContainText("Changes are not being saved");
-  expect(JSON.parse((await download(page, "Save as a file")).text).holdings.remnants.length).toBe(2);
 
-  // Noting the download is a change too, and would take the room first.
-  await expect(page.getByText("Last backup:")).toBeVisible();
-  await page.evaluate(() => localStorage.removeItem("filler"));
+  const elsewhere = await (await newProfile()).newPage();
+  await elsewhere.goto(site.url);
+  await pickBackup(elsewhere, (await download(page, "Save as a file")).text);
+  await press(elsewhere, "Restore");
+  await expectRack(elsewhere, ["R-0001 700 mm", "R-0002 900 mm"]);
+
+  await page.evaluate(() => window.makeRoom());
   await press(page, "Try again");
   await expect(page.locator(".banner.bad")).toHaveCount(0);
-  await page.reload();
-  await expectRack(page, ["R-0001 700 mm", "R-0002 900 mm"]);
+  expect(await storedLog(page)).toContain("Pine");
 });
 
-test("a tab with unsaved changes never writes over another tab's", async ({ page, context, site }) => {
-  await openWith(page, site, shopWith([]));
-  await fillStorage(page);
-  await addRemnant(page, "Pine ".repeat(20), "900");
+test("a tab with unsaved changes takes in another tab's, and both are kept", async ({ page, context, site }) => {
+  await page.goto(site.url);
+  await fillDisk(page);
+  await addRemnant(page, "Pine", "900");
   await expect(page.getByText("storage is full, so your latest changes")).toBeVisible();
   const other = await context.newPage();
   await other.goto(site.url);
-  await other.evaluate(() => localStorage.removeItem("filler"));
   await addRemnant(other, "Oak", "700");
-  await expect(page.getByText("Another tab has changed the rack")).toBeVisible();
-  expect((await download(page, "Save as a file")).text).toMatch(/Pine/);
+  await expect(page.locator(".remnant")).toHaveCount(2);
+  await page.evaluate(() => window.makeRoom());
+  await press(page, "Try again");
+  await expect(page.locator(".banner.bad")).toHaveCount(0);
+  await other.reload();
+  await expect(other.locator(".remnant")).toHaveCount(2);
+});
+
+test("with localStorage full, changes are saved and the missing copy is told of", async ({ page, site }) => {
+  await page.goto(site.url);
+  await fillLocalStorage(page);
+  await addRemnant(page, "Pine", "900");
+  await expect(page.getByText("no room for the rack's second copy")).toBeVisible();
+  await page.evaluate(() => localStorage.removeItem("filler"));
+  await page.reload();
   await expectRack(page, ["R-0001 900 mm"]);
-  expect(await storedText(other)).toMatch(/Oak/);
+  await expect.poll(() => storedLengths(page)).toEqual([900]);
+});
+
+test("with IndexedDB wiped the rack comes back, no code is given again, and a backup brings the rest", async ({ page, site }) => {
+  await openWith(page, site, shopWith([["40x40x2", 2000, "Bay 1"], ["Oak", 700]]));
+  await openJob(page, site, tubeJob("Gate", 1500));
+  await markAsCut(page);
+  const backup = await backUp(page);
+  await addRemnant(page, "Pine", "900");
+  await press(page, "Scrap R-0004");
+  await toast(page, "is scrapped");
+  const rack = ["R-0002 700 mm", "R-0003 500 mm"];
+
+  await wipeDatabase(page, site);
+  await page.goto(`${site.url}#rack`);
+  await expect(page.getByText("The rack has come back from its second copy")).toBeVisible();
+  await expectRack(page, rack);
+  await expect(page.locator(".remnant", { hasText: "Bay 1" })).toBeVisible();
+  await expect(page.locator(".device-status")).toContainText("gets R-0005");
+  await expectAccessible(page);
+  await pickBackup(page, backup);
+  await press(page.locator("dialog"), "Merge");
+  await toast(page, "The backup is merged");
+  await page.reload();
+  await expectRack(page, rack);
+  await show(page, "Jobs");
+  await expect(page.locator(".saved-jobs h3")).toHaveText(["Gate Cut"]);
 });
 
 test("blocked storage is told of, and the work can be saved as a file and restored elsewhere", async ({ page, context, site, newProfile }) => {
   await context.addInitScript(() => {
-    const refusal = new DOMException("Access is denied.", "SecurityError");
-    const get = () => {
-      throw refusal;
+    const refuse = () => {
+      throw new DOMException("Access is denied.", "SecurityError");
     };
-    for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get });
-    if (isSecureContext) LockManager.prototype.request = LockManager.prototype.query = () => Promise.reject(refusal);
+    for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get: refuse });
+    IDBFactory.prototype.open = refuse;
   });
   await openJob(page, site, tubeJob("A", 4000));
-  await expect(page.getByText("This browser lets Retalho store nothing")).toBeVisible();
+  await expect(page.getByText("This browser gives Retalho no database")).toBeVisible();
   await markAsCut(page);
   const file = await download(page, "Save as a file");
 
@@ -196,60 +233,6 @@ test("blocked storage is told of, and the work can be saved as a file and restor
   await expect(elsewhere.locator(".cut-done")).toBeVisible();
 });
 
-for (const [kind, spoil, words] of [
-  ["corrupt", (text) => text.slice(0, 400), "are damaged"],
-  ["later-version", (text) => text.replace('"version":1', '"version":99'), "a later version of Retalho"],
-]) {
-  test(`${kind} storage is never overwritten, and is offered as a download`, async ({ page, site }) => {
-    const text = spoil(await sample("stored-1.json"));
-    await openWith(page, site, text);
-    await expect(page.getByRole("alert").getByText(words)).toBeVisible();
-    await expectAccessible(page);
-    await addRemnant(page, "Pine", "900");
-    await expect(page.locator("dialog", { hasText: "Nothing was changed" })).toBeVisible();
-    await press(page, "Cancel");
-    expect(await storedText(page)).toBe(text);
-    expect((await download(page, "Download them")).text).toBe(text);
-
-    await press(page, "Set them aside");
-    await addRemnant(page, "Pine", "900");
-    await toast(page, "R-0006");
-    await page.reload();
-    await expectRack(page, ["R-0006 900 mm"]);
-    expect((await download(page, "Download what was set aside (1)")).text).toBe(text);
-  });
-}
-
-test("the frozen stored data opens", async ({ page, site }) => {
-  await openWith(page, site, await sample("stored-1.json"));
-  await expectRack(page, SAMPLED);
-  await expectAccessible(page);
-  await show(page, "Jobs");
-  await press(page.getByRole("group", { name: "Gate" }), "Open");
-  await expect(cell(page, "parts", 0)).toHaveValue("720");
-});
-
-test("restoring the frozen backup shows what will change, and can be undone", async ({ page, site }) => {
-  await openWith(page, site, shopWith([["Oak", 700]]));
-  const backup = await sample("backup-1.json");
-  await pickBackup(page, backup.slice(0, 500));
-  await toast(page, "damaged or cut short");
-  await pickBackup(page, "length,quantity\n1200,4\n");
-  await toast(page, "not a Retalho backup");
-
-  await pickBackup(page, backup);
-  await page.getByLabel("Replace").check();
-  await expect(page.locator("dialog .out", { hasText: "R-0001 · 700 mm · Oak" })).toBeVisible();
-  await expect(page.locator("dialog .in")).toHaveCount(4);
-  await expectAccessible(page);
-  await press(page, "Restore");
-  await expectRack(page, SAMPLED);
-  await press(page.locator(".toast"), "Undo");
-  await expectRack(page, ["R-0001 700 mm"]);
-  await show(page, "Plan");
-  await expect(cell(page, "parts", 0)).toHaveValue("1200");
-});
-
 test("the first change asks for persistent storage, and many ask for a backup", async ({ page, context, site, browserName }) => {
   test.skip(browserName === "webkit", "WebKitGTK has no navigator.storage");
   await context.addInitScript(() => isSecureContext && (StorageManager.prototype.persist = async () => (window.askedToPersist = true)));
@@ -259,9 +242,15 @@ test("the first change asks for persistent storage, and many ask for a backup", 
   await page.locator("#remnant-length").fill("900");
   await page.locator("#remnant-quantity").fill("30");
   await page.keyboard.press("Enter");
-  const reminder = page.getByText("30 remnants have changed");
+  const reminder = page.getByText("Work that is in no backup yet: 30 remnants");
   await expect(reminder).toBeVisible();
   expect(await page.evaluate(() => window.askedToPersist)).toBe(true);
   expect((await download(page, "Download a backup")).name).toMatch(/^retalho-backup-\d{4}-\d\d-\d\d\.json$/);
+  await press(page, "No");
+  await expect(reminder).toBeVisible();
+  await expect(page.getByText("No backup has been made yet")).toBeVisible();
+  await download(page, "Download a backup");
+  await press(page, "Yes, it is saved");
   await expect(reminder).toHaveCount(0);
+  await expect(page.getByText("Last backup:")).toBeVisible();
 });

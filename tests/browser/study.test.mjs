@@ -1,5 +1,6 @@
 // The questions under a plan, and the order book.
 import { BROKEN, PHONE, PORTUGUESE, expect, expectAccessible, headline, openJob, planned, test } from "./harness.mjs";
+import { saveJobs, show, showOrderBook, storedLog } from "./shop.mjs";
 
 const parts = (...rows) => rows.map(([length, quantity]) => ({ length, quantity }));
 const STOCK = [{ length: 6000 }];
@@ -85,7 +86,7 @@ test("a study whose worker can't load says so, and runs again", BROKEN, async ({
 
 test("the example order book runs every way, and says what is worth keeping", async ({ page, site }) => {
   await page.goto(site.url);
-  await page.locator("nav").getByText("Order book").click();
+  await showOrderBook(page);
   await expectAccessible(page);
   await ask(page, "Try the example", /Looking ahead saves [1-9]/);
   await expect(column(page, 0)).toHaveCount(12);
@@ -100,48 +101,21 @@ test("the example order book runs every way, and says what is worth keeping", as
   expect(`${await page.getByLabel("Shortest piece worth keeping").first().inputValue()} mm`).toBe(shortest);
 });
 
-async function saveTwoJobs(page, site) {
-  for (const [name, length] of [["Short", 2000], ["<b>Long</b>", 3500]]) {
-    await page.goto("about:blank");
-    await openJob(page, site, { name, settings: { min_remnant: 300 }, parts: parts([length, 1]), stock: STOCK });
-    await page.getByRole("button", { name: "Save", exact: true }).click();
-    await expect(page.locator(".toast", { hasText: "Saved" })).toBeVisible();
-  }
-}
-
-test("a stored order of version 1 opens, and one of a later version is left as it is", async ({ page, site }) => {
-  await saveTwoJobs(page, site);
-  const open = async (order) => {
-    await page.evaluate((order) => localStorage.setItem("retalho.order-book", order), order);
-    await page.reload();
-    await page.locator("nav").getByText("Order book").click();
-    await expect(page.locator(".book-jobs")).toBeVisible();
-    return page.locator(".book-jobs label").evaluateAll((all) => all.map((one) => [one.textContent, one.control.checked]));
-  };
-  expect(await open("v1 2 -1")).toEqual([["<b>Long</b>", true], ["Short", false]]);
-  expect(await open("v2 ?")).toEqual([["Short", true], ["<b>Long</b>", true]]);
-  await page.getByRole("checkbox", { name: "Short" }).uncheck();
-  expect(await page.evaluate(() => localStorage.getItem("retalho.order-book"))).toBe("v2 ?");
-});
-
-test("saved jobs are put in order and planned, and the rack is not touched", async ({ page, site }) => {
-  await saveTwoJobs(page, site);
-  await page.locator("nav").getByText("Order book").click();
+test("saved jobs are put in order and planned, and the shop is not touched", async ({ page, site }) => {
+  const job = (name, length) => ({ name, settings: { min_remnant: 300 }, parts: parts([length, 1]), stock: STOCK });
+  await saveJobs(page, site, job("Short", 2000), job("<b>Long</b>", 3500));
+  await show(page, "Jobs");
+  for (const name of ["Short", "<b>Long</b>"]) await page.getByRole("checkbox", { name }).check();
   await page.getByRole("button", { name: "Move <b>Long</b> earlier" }).click();
+  await expect(page.locator(".ticked-jobs li")).toHaveText(["<b>Long</b>", "Short"]);
   await page.reload();
-  await expect(page.locator(".book-jobs")).toBeVisible();
-  const stored = () => page.evaluate(() => ({ ...localStorage }));
-  const before = await stored();
+  await showOrderBook(page);
+  const before = await storedLog(page);
 
   await ask(page, "Plan in order", /saves nothing over a careful operator/);
   await expect(column(page, 0)).toHaveText(["1. <b>Long</b>", "2. Short"]);
   await expect(column(page, 1)).toHaveText(["1 × 6000 mm", "Nothing to buy"]);
   await expectAccessible(page);
   await ask(page, "What is worth keeping?", /Too few jobs to tell/);
-  expect(await stored()).toEqual(before);
-
-  await ask(page, "Plan in order", /saves nothing/);
-  await page.getByRole("button", { name: "Open: All together" }).click();
-  await planned(page);
-  await expect(page.locator("#plan")).toHaveText(/<b>Long<\/b>[^]*Short/);
+  expect(await storedLog(page)).toBe(before);
 });

@@ -1,7 +1,7 @@
 // Every view and dialog, as `expectFinished` checks them.
 import { PHONE, cell, expect, jobLink, openJob, planned, test } from "./harness.mjs";
 import { expectFinished, findLayoutFaults } from "./layout.mjs";
-import { markAsCut, openWith, pickBackup, press, sample, shopWith, show, tubeJob } from "./shop.mjs";
+import { markAsCut, openWith, pickBackup, press, sample, saveJobs, shopWith, show, showOrderBook, tubeJob } from "./shop.mjs";
 
 const TUBE = "Square tube 40x40x2";
 const RACK = shopWith([[TUBE, 2450, "Upper shelf, left"], [TUBE, 310], ["Flat bar 50x5", 1875.5, "B2"], ["Oak", 900]]);
@@ -50,7 +50,7 @@ test("the empty views, an example in inches and a list's preview", PHONE, async 
   await page.goto(site.url);
   await expectFinished(page, "welcome");
   await look(page, "new", () => press(page, "New"));
-  for (const view of ["Rack", "Jobs", "Order book"]) {
+  for (const view of ["Rack", "Jobs"]) {
     await show(page, view);
     await expectFinished(page, `empty ${view}`);
   }
@@ -100,8 +100,29 @@ test("the saw, the rack and the saved jobs", PHONE, async ({ page, site }) => {
   for (const name of ["Add a remnant", "Paste a list"]) await look(page, name, () => press(page, name));
   await show(page, "Jobs");
   await expectFinished(page, "jobs");
-  await show(page, "Order book");
+  await showOrderBook(page);
   await expectFinished(page, "order book");
+});
+
+test("several jobs, a revision and a conflict", PHONE, async ({ page, site }) => {
+  await openWith(page, site, RACK);
+  await saveJobs(page, site, { ...FULL, parts: FULL.parts.slice(0, 3) }, tubeJob("Rail", 2000), tubeJob("Posts", 5000, 4500, 4000));
+  await press(page, "Cut at the saw");
+  await press(page, "Tick all");
+  await expect(page.locator(".saw-progress")).toHaveText("1 of 3 cut");
+  await page.keyboard.press("Escape");
+  for (const [row, length] of [[0, "900"], [3, "1200"]]) await cell(page, "parts", row).fill(length);
+  await expect(page.locator(".revision")).toContainText("1200");
+  await planned(page);
+  await expectFinished(page, "revision");
+  await show(page, "Jobs");
+  for (const name of ["Rail", FULL.name]) await page.getByRole("checkbox", { name, exact: true }).check();
+  await expectFinished(page, "ticked jobs");
+  await look(page, "release", () => press(page, "Plan these 2 jobs").then(() => page.locator(".release-plans").waitFor()));
+  await pickBackup(page, await sample("backup-3.json"));
+  await press(page, "Merge");
+  await expect(page.locator(".conflicts")).toBeVisible();
+  await expectFinished(page, "conflicts");
 });
 
 test("the studies, and a trouble with storage", PHONE, async ({ page, site }) => {
@@ -111,7 +132,7 @@ test("the studies, and a trouble with storage", PHONE, async ({ page, site }) =>
     await study(page, question);
     await expectFinished(page, question.replace("?", ""));
   }
-  await show(page, "Order book");
+  await showOrderBook(page);
   await study(page, "Try the example");
   await expectFinished(page, "example book");
   await openWith(page, site, "{damaged", "#rack");

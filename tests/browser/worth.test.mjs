@@ -1,5 +1,5 @@
 import { PHONE, cell, expect, expectAccessible, headline, openJob, planned, test } from "./harness.mjs";
-import { markAsCut, openWith, press, shopWith, show, tubeJob } from "./shop.mjs";
+import { markAsCut, openWith, press, saveJobs, shopWith, show, toast, tubeJob } from "./shop.mjs";
 
 const TUBE = "40x40x2";
 const worth = (page) => page.locator(".rack-worth");
@@ -90,17 +90,17 @@ test("a plan says what would save a bar, and what would cut every piece", async 
   await expectAccessible(page);
 });
 
-test("the order book's first job is cut with the next in view, and its remnant is marked for it", async ({ page, site }) => {
+test("the first of two jobs is cut with the next in view, and its remnant is marked for it", async ({ page, site }) => {
   // Alone, the first job gathers what is left into one remnant, which gives only one piece of the second.
-  for (const job of [tubeJob("Gate", 3000, 2000, 1500, 400), tubeJob("Rail", 2600, 2500)]) {
-    await openJob(page, site, job);
-    await press(page, "Save");
-    await page.locator(".toast .square").click();
-  }
-  await show(page, "Order book");
-  await page.locator(".study-question").first().click();
-  await press(page, "Cut it this way");
-  await expect(page.locator(".reserved")).toContainText(/Keep .* for Rail/);
+  await saveJobs(page, site, tubeJob("Gate", 3000, 2000, 1500, 400), tubeJob("Rail", 2600, 2500));
+  await show(page, "Jobs");
+  for (const name of ["Gate", "Rail"]) await page.getByRole("checkbox", { name }).check();
+  await press(page, "Plan these 2 jobs");
+  await page.getByLabel("One after another").check();
+  await expect(page.locator(".release-plans li")).toHaveCount(2);
+  await press(page, "Send to the saw");
+  await toast(page, "2 jobs have gone to the saw");
+  await press(page.getByRole("group", { name: "Gate" }), "Open");
   await markAsCut(page);
   await page.reload();
   await show(page, "Rack");

@@ -82,7 +82,7 @@ fn a_job_uses_the_remnant_of_the_one_before_and_the_batch_keeps_their_names() {
     assert_eq!(column(&report, 2, 1), ["1 × 6000 mm", "Nothing to buy"]);
     assert_eq!(column(&report, 2, 5), ["1 remnant, 2.5 m", "1 remnant, 0.5 m"]);
     assert!(verdict(&report).contains("saves nothing over a careful operator"));
-    let Some(Offer::Job(batch)) = &report.tables[0].rows[4].offer else { panic!("no batch") };
+    let batch = book.as_one_job().unwrap();
     assert_eq!(
         batch.parts.iter().map(|part| part.label.as_str()).collect::<Vec<_>>(),
         ["Gate: Leg", "#2: Leg"]

@@ -10,7 +10,7 @@ use retalho_shop::actions::saw::Measured;
 use retalho_shop::actions::{self, Writer, jobs};
 use retalho_shop::jobs::Tally;
 use retalho_shop::log::OperationSet;
-use retalho_shop::rack::{BarDetails, Findings, RackBar};
+use retalho_shop::rack::{BarDetails, Findings, RackBar, Stocktaking};
 use retalho_shop::remainder::{InTurn, JobList, Remainder, Standing};
 use retalho_shop::study::book::JobPlan;
 use retalho_shop::{Conflict, Cutting, Id, sharing};
@@ -34,7 +34,7 @@ pub enum Command {
     Add(Vec<Arrival>),
     /// A bar as the user saw it, and as it is.
     Correct(Box<(RackBar, BarDetails)>),
-    Scrap(RackBar),
+    Scrap(Box<RackBar>),
     BeginCount,
     /// Ticks the bar with a code that was scanned or typed.
     CountCode(String),
@@ -209,9 +209,8 @@ impl State {
                 .map(|(bar, _)| bar)
                 .ok_or_else(|| message!("count-unknown", code = Argument::excerpt(code))),
         );
-        self.quietly(|writer| {
-            found.into_iter().for_each(|(bar, measured)| rack::count(writer, bar, true, measured))
-        })
+        let (bar, measured) = found.unwrap_or((Stocktaking::stand_in(code), None));
+        self.quietly(|writer| rack::count(writer, bar, true, measured))
     }
 
     fn save(&mut self, shown: &Shown) -> Result<Done, Message> {

@@ -180,12 +180,6 @@ impl State {
             .then_some([remnants, jobs])
     }
 
-    /// The way to propose for a backup: to go back to one of this device's, and to merge any other.
-    pub fn usual_intake(&self, backup: &Contents) -> IntakeKind {
-        let is_own = backup.device == Some(self.device.id);
-        if is_own && !self.shop().is_empty() { IntakeKind::Replace } else { IntakeKind::Merge }
-    }
-
     pub(crate) fn follow(&mut self, fragment: String) {
         if !self.storage.is_open {
             self.waiting_link = Some(fragment);

@@ -4,6 +4,7 @@ pub mod address;
 pub mod browser;
 pub mod camera;
 pub mod database;
+pub mod double_click;
 pub mod files;
 pub mod installation;
 pub mod print;

@@ -295,7 +295,7 @@ fn a_plan_whose_remnant_has_gone_is_not_cut_on() {
     page.send(Action::Open(tube("Shelf", &[1500])));
     page.send(Command::OpenSaw);
     let mut other_tab = page.reloaded();
-    other_tab.send(Command::Scrap(page.bar("R-0001")));
+    other_tab.send(Command::Scrap(page.bar("R-0001").into()));
     page.press(&[Press::TickAll]);
     assert_eq!(
         (stage(&page), page.progress_at_the_saw()),

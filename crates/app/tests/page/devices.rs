@@ -45,6 +45,21 @@ fn a_link_changes_nothing_until_it_is_cut_and_its_receipt_applies_once_and_again
 }
 
 #[test]
+fn a_linked_job_that_is_kept_and_ordered_again_is_cut_under_the_desk_s_codes() {
+    let (mut desk, mut saw) = (Page::new(1), Page::new(2));
+    desk.send(Action::Open(tube("Gate", &[4000])));
+    for code in ["R-0001", "R-0002"] {
+        saw.visit(&desk.share());
+        saw.send(Action::Leave { keep: true });
+        saw = saw.reloaded();
+        saw.mark_as_cut();
+        assert!(desk.receive(&saw.shown_receipt()));
+        assert_eq!((desk.bar(code).details.length, desk.rack()), (mm(2000), saw.rack()));
+        desk.send(Action::TakeAsAnotherJob);
+    }
+}
+
+#[test]
 fn a_receipt_that_comes_before_its_plan_waits_for_it() {
     let (mut desk, mut saw, mut office) = (desk(), Page::new(2), Page::new(3));
     saw.visit(&desk.share());
@@ -68,6 +83,29 @@ fn a_remnant_that_is_corrected_at_the_desk_and_cut_at_the_saw_is_gone_after_a_me
     desk.merge(&saw);
     saw.merge(&desk);
     assert_eq!([desk.rack(), saw.rack()], [["R-0002 500"]; 2]);
+}
+
+#[test]
+fn a_merge_keeps_the_work_that_the_other_device_has_set_aside() {
+    for is_replaced in [false, true] {
+        let (mut desk, mut tablet) = (Page::new(1), Page::new(2));
+        desk.add(&[remnant("Oak", 700)]);
+        let earlier = desk.backup_text();
+        tablet.merge(&desk);
+        tablet.add(&[remnant("Pine", 900)]);
+        let both = tablet.rack();
+        desk.merge(&tablet);
+        if is_replaced {
+            desk.add(&[remnant("Ash", 500)]);
+            desk.restore(IntakeKind::Replace, &earlier);
+        } else {
+            desk.undo();
+        }
+        assert_eq!(desk.rack(), ["R-0001 700"]);
+        tablet.merge(&desk);
+        desk.merge(&tablet);
+        assert_eq!((tablet.rack(), desk.rack()), (both.clone(), both));
+    }
 }
 
 #[test]

@@ -7,8 +7,10 @@ use retalho_core::{
     Claim, Cut, Goal, Job, Length, Part, Plan, Price, Settings, Status, Stock, Unit, check_plan,
 };
 use retalho_files::json::read_job;
+use retalho_shop::Id;
+use retalho_store::device::Device;
 
-use super::{Page, remnant};
+use super::{Page, mm, remnant, tube};
 use retalho_app::draft::{Column, Draft, Paste, Spot, Table};
 use retalho_app::{Action, Command, Order, Progress};
 
@@ -95,6 +97,15 @@ fn a_draft_of_version_1_opens_whole() {
 fn a_draft_of_version_2_opens_whole() {
     let draft = Draft::from_stored(include_str!("../../../../tests/samples/draft-2.json")).unwrap();
     assert_eq!(draft.job(), Ok(with_kerf(every_later_feature())));
+}
+
+#[test]
+fn a_draft_of_version_3_opens_as_its_job_with_the_plan_that_was_kept() {
+    let draft = Draft::from_stored(include_str!("../../../../tests/samples/draft-3.json")).unwrap();
+    assert_eq!(draft.job(), Ok(Job { parts: vec![Part::new(mm(2900), 4)], ..tube("Rails", &[]) }));
+    assert_eq!(draft.identity.job, Id(0x0b95_f66d_327e_8d78));
+    let page = Page::open(Rc::default(), Device::new(Id(1)), draft, 1, None);
+    assert_eq!(page.ready().unwrap().cuts(), [[Cut::new(0, 1, vec![0, 0]), Cut::new(0, 2, vec![0])]]);
 }
 
 #[test]

@@ -227,3 +227,14 @@ fn a_job_and_a_draft_that_name_no_kerf_are_stored_with_the_one_that_they_were_pl
     let stored = [&saved.list.job, &page.cutting().unwrap().release.release.job, page.job.as_ref().unwrap()];
     assert_eq!(stored.map(|job| job.settings.kerf), [Some(Length::ZERO); 3]);
 }
+
+#[test]
+fn a_saved_job_has_each_price_on_its_own_row() {
+    let (mut page, mut job) = (Page::new(1), tube("Gate", &[4000]));
+    let mut unpriced = job.stock[0].clone();
+    job.settings.price_per_metre = unpriced.price.take();
+    job.stock = vec![unpriced.clone(), job.stock[0].clone(), unpriced];
+    let id = page.save(job.clone());
+    let saved = page.shop().job(id).unwrap();
+    assert_eq!(saved.prices.put_on(&saved.list.job).stock, job.stock);
+}

@@ -129,7 +129,7 @@ fn a_job_gets_only_the_remnants_that_it_can_use_and_each_once() {
     };
     assert_eq!(stock(&page), [(6000, None), (1700, Some(1)), (1800, Some(1)), (1600, Some(1))]);
 
-    page.send(Command::Scrap(page.bar("R-0004")));
+    page.send(Command::Scrap(page.bar("R-0004").into()));
     page.send(Action::Prefer(Box::new(|preferences| preferences.leaves_rack_out = true)));
     assert_eq!(stock(&page), [(6000, None), (1700, Some(0)), (1800, Some(1))]);
 }
@@ -173,14 +173,14 @@ fn a_count_corrects_and_removes_in_one_change_and_misses_nothing_that_came_later
     page.send(Command::EndCount(Some(findings)));
     assert!(page.rack() == ["R-0001 500", "R-0002 590", "R-0004 800"] && page.shop().stocktaking().is_none());
     page.undo();
-    assert!(page.rack().len() == 4 && page.shop().stocktaking().is_some_and(|count| count.found.len() == 2));
+    assert!(page.rack().len() == 4 && page.shop().stocktaking().is_some_and(|count| count.found.len() == 3));
 }
 
 #[test]
 fn the_history_has_one_entry_for_each_action_and_for_each_spell_of_cutting() {
     let mut page = Page::new(1);
     page.add(&[remnant("40x40x2", 2000), remnant("Oak", 700)]);
-    page.send(Command::Scrap(page.bar("R-0002")));
+    page.send(Command::Scrap(page.bar("R-0002").into()));
     page.send(Action::Open(tube("Shelf", &[700, 600])));
     page.send(Command::OpenSaw);
     page.press(&[0, 1].map(Press::Piece));

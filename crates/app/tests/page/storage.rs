@@ -44,7 +44,7 @@ fn save_many(page: &mut Page, count: i64) {
 fn saving_250_jobs_of_300_rows_drops_nothing() {
     let mut page = Page { solver: ffd::solve, ..Page::new(1) };
     page.add(&[remnant("Oak", 700), remnant("Oak", 800)]);
-    page.send(Command::Scrap(page.bar("R-0001")));
+    page.send(Command::Scrap(page.bar("R-0001").into()));
     let gate = page.save(tube("Gate", &[4000]));
     page.mark_as_cut();
     let kept = |page: &Page| {

@@ -144,7 +144,6 @@ study-stopped-at-once = Angehalten.
 study-again = Neu berechnen
 study-use = Verwenden
 study-in-use = Verwendet
-study-open = Öffnen
 study-row-action = { $action }: { $row }
 study-settings-taken = Der offene Auftrag hat jetzt diese Einstellungen.
 study-chart = Diagramm: { $up } über { $across }. Die Tabelle nennt dieselben Zahlen.

@@ -8,7 +8,7 @@ receipt-known = This rack already has this receipt. Nothing was changed.
 receipt-damaged = This receipt is damaged or cut short. Nothing was changed. The saw's device can show it again, under Rack, in the history.
 receipt-done = OK
 receipt-ask = Open its receipt
-receipt-stranger = This device has never had the plan that this receipt is for. It belongs on the one that made that plan. An installed app counts as another device.
+receipt-stranger = This device has never had the plan that this receipt is for. The receipt belongs on the one that made that plan. An installed app counts as another device.
 receipt-pass-on = Pass it on
 history-received = Applied a receipt
 

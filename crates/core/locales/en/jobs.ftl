@@ -1,5 +1,5 @@
 ## Where the job on screen stands
-cut-so-far = { $count } of { $all } pieces are cut.
+cut-so-far = Pieces cut: { $count } of { $all }.
 cut-rest-only = This plan is for the rest.
 cut-together = It is one plan for { $names }.
 cut-outdated = The plan that went to the saw no longer holds.
@@ -44,7 +44,7 @@ jobs-cut-meanwhile = pieces of this job have just been cut elsewhere
 ## At the saw
 saw-ask-earlier = Piece { $number } comes before it, and has no tick. Was it cut?
 saw-was-cut = It was cut
-saw-was-not-cut = It is not cut
+saw-was-not-cut = It was not cut
 saw-awaited = This remnant is left by “{ $name }”, which has not got that far.
 saw-begun-bar = This is what is left of a bar that was begun.
 saw-owed = { $count ->
@@ -110,6 +110,6 @@ storage-log-lost = The browser has lost the stored jobs and history. The rack ha
 storage-log-damaged = Part of what is stored is damaged, and has been left untouched. Merge your latest backup to fill the gap.
 storage-rack-not-copied = Your changes are saved, but this browser has no room for the rack's second copy. Download a backup, under Rack.
 storage-later-changes = Some changes come from a later version of Retalho. They are kept, but not shown: update the app.
-device-keeping = Keeping
+device-keeping = Keeping the data
 device-promised = This browser has promised not to clear Retalho's data by itself.
 device-not-promised = This browser has not promised to keep Retalho's data, and may clear it. Keep a backup.

@@ -147,7 +147,6 @@ study-stopped-at-once = Stopped.
 study-again = Run again
 study-use = Use
 study-in-use = In use
-study-open = Open
 study-row-action = { $action }: { $row }
 study-settings-taken = The job in the planner now has these settings.
 study-chart = Chart of { $up } against { $across }. The table gives the same figures.

@@ -147,7 +147,6 @@ study-stopped-at-once = Detenido.
 study-again = Repetir
 study-use = Usar
 study-in-use = En uso
-study-open = Abrir
 study-row-action = { $action }: { $row }
 study-settings-taken = El trabajo en pantalla tiene ahora estos ajustes.
 study-chart = Gráfico de { $up } frente a { $across }. La tabla da las mismas cifras.

@@ -147,7 +147,6 @@ study-stopped-at-once = Arrêté.
 study-again = Relancer
 study-use = Utiliser
 study-in-use = Utilisé
-study-open = Ouvrir
 study-row-action = { $action } : { $row }
 study-settings-taken = L’affaire en cours a maintenant ces paramètres.
 study-chart = Graphique : { $up } en fonction de { $across }. Le tableau donne les mêmes chiffres.

@@ -147,7 +147,6 @@ study-stopped-at-once = Parado.
 study-again = Calcular de novo
 study-use = Usar
 study-in-use = Em uso
-study-open = Abrir
 study-row-action = { $action }: { $row }
 study-settings-taken = O trabalho no planejador agora tem estes ajustes.
 study-chart = Gráfico de { $up } por { $across }. A tabela traz os mesmos números.

@@ -49,10 +49,11 @@ pub fn is_sound(operation: &Operation) -> bool {
 
 /// Adds sound operations to the shop, and says whether that changed anything. It leaves the shop to be settled.
 ///
-/// Those that an earlier Replace, or the undoing of an intake, had set aside come back. A Replace sets aside all
-/// others. Nothing is dropped, so all of it can be undone.
+/// Work that stands on either side stands afterwards, even if the other side had set it aside, by a Replace or by
+/// undoing an intake. A Replace sets aside all that is not offered. Nothing is dropped, so all of it can be undone.
 pub fn take_in(writer: &mut Writer<'_>, kind: IntakeKind, operations: Vec<Operation>) -> bool {
     let offered: OperationSet = operations.iter().map(|operation| operation.id).collect();
+    let threats = threats(writer.shop.log(), &operations);
     let new = operations.into_iter().filter_map(|operation| {
         let id = operation.id;
         writer.shop.insert(operation).then_some(id)
@@ -63,7 +64,11 @@ pub fn take_in(writer: &mut Writer<'_>, kind: IntakeKind, operations: Vec<Operat
         IntakeKind::Replace => {
             log.operations().iter().map(|it| it.id).filter(|&id| !offered.contains(id)).collect()
         }
-        _ => hindrances(log, &offered).into_iter().collect(),
+        _ => {
+            let threats = threats.into_iter().filter(|(undoer, _)| !log.is_undone(*undoer));
+            let lifted = threats.flat_map(|(undoer, others)| others.into_iter().chain([undoer]));
+            lifted.chain(hindrances(log, &offered)).collect()
+        }
     };
     let is_change = !(brought.is_empty() && set_aside.is_empty());
     writer.end_action();
@@ -82,14 +87,39 @@ fn hindrances(log: &Log, offered: &OperationSet) -> Vec<OperationId> {
         undoers.filter(|&id| !log.is_undone(id) && !offered.contains(id)).collect();
     let mut hindrances = Vec::new();
     for fact in log.members(&undoers.into_iter().collect()).filter_map(Operation::read) {
-        if let Change::Undid { targets, is_intake: true }
-        | Change::TookIn(Intake { set_aside: targets, .. }) = fact.change
-        {
+        if let Some(targets) = set_aside_by(&fact.change) {
             hindrances.push(fact.stamp.1);
-            hindrances.extend(log.members(&targets).map(|it| it.id).filter(|&id| !offered.contains(id)));
+            hindrances.extend(log.members(targets).map(|it| it.id).filter(|&id| !offered.contains(id)));
         }
     }
     hindrances
+}
+
+/// The offered operations that would set aside work which stands here, each with the rest of what it sets aside.
+fn threats(log: &Log, offered: &[Operation]) -> Vec<(OperationId, Vec<OperationId>)> {
+    let is_about_log = |operation: &Operation| operation.subject() == Some(Subject::Log);
+    let stands = |id| log.contains(id) && !log.is_undone(id);
+    let is_work = |operation: &Operation| {
+        !is_about_log(operation) || operation.read().is_some_and(|fact| set_aside_by(&fact.change).is_none())
+    };
+    let news = offered.iter().filter(|operation| is_about_log(operation) && !log.contains(operation.id));
+    let threats = news.filter_map(Operation::read).filter_map(|fact| {
+        let targets = set_aside_by(&fact.change)?;
+        log.members(targets).find(|operation| stands(operation.id) && is_work(operation))?;
+        let all = log.members(targets).chain(offered.iter().filter(|it| targets.contains(it.id)));
+        Some((fact.stamp.1, all.map(|operation| operation.id).filter(|&id| !stands(id)).collect()))
+    });
+    threats.collect()
+}
+
+/// What a change takes back wholesale, for where it came from.
+fn set_aside_by(change: &Change) -> Option<&OperationSet> {
+    match change {
+        Change::Undid { targets, is_intake: true } | Change::TookIn(Intake { set_aside: targets, .. }) => {
+            Some(targets)
+        }
+        _ => None,
+    }
 }
 
 /// Takes in a plan's link. If it is another device's, what is cut here goes back as a receipt, and this device

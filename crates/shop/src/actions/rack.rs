@@ -7,7 +7,7 @@ use retalho_core::text::{Argument, Message};
 
 use super::Writer;
 use crate::log::{Change, Correction, Removal, Subject};
-use crate::rack::{BarDetails, Findings, MOST_REMNANTS, RackBar, code_key};
+use crate::rack::{BarDetails, Findings, MOST_REMNANTS, RackBar, Stocktaking, code_key};
 use crate::{Conflict, Id, Shop};
 
 /// Equal remnants that are typed or pasted.
@@ -130,6 +130,9 @@ pub fn begin_count(writer: &mut Writer<'_>) {
 
 /// Ticks a bar in the count that is under way, with its length if that was measured; or clears its tick.
 pub fn count(writer: &mut Writer<'_>, bar: Id, is_found: bool, measured: Option<Length>) {
+    if let Some(code) = writer.shop().bar(bar).filter(|_| !is_found).map(|bar| bar.details.code.clone()) {
+        count(writer, Stocktaking::stand_in(&code), false, None);
+    }
     let differs = |found: &BTreeMap<Id, _>| found.get(&bar) != is_found.then_some(&measured);
     if let Some(id) = writer.shop().stocktaking().filter(|count| differs(&count.found)).map(|count| count.id)
     {

@@ -155,7 +155,11 @@ impl Things {
 
 /// A bar after its own facts. `None` if nothing says what it is.
 fn corrected(id: Id, origin: Option<RackBar>, facts: Vec<Fact>) -> Option<RackBar> {
-    // A length that was measured before the last cut is no longer the bar's.
+    // A length that was measured before the last cut is no longer the bar's, nor is a begun bar's lack of a code.
+    let is_overtaken = |correction: &Correction| match correction {
+        Correction::Code(code) => code.is_empty(),
+        other => matches!(other, Correction::Length(_)),
+    };
     let last_cut = origin.as_ref().filter(|bar| bar.parent.is_some()).map_or(Clock::MIN, |bar| bar.changed);
     let (mut bar, mut fate) = (origin, None);
     for Fact { stamp: (clock, _), time, change, .. } in facts {
@@ -176,9 +180,7 @@ fn corrected(id: Id, origin: Option<RackBar>, facts: Vec<Fact>) -> Option<RackBa
         };
         let Some(bar) = &mut bar else { continue };
         bar.changed = bar.changed.max(clock);
-        for correction in
-            corrections.into_iter().filter(|it| clock >= last_cut || !matches!(it, Correction::Length(_)))
-        {
+        for correction in corrections.into_iter().filter(|it| clock >= last_cut || !is_overtaken(it)) {
             bar.correct(correction);
         }
     }

@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 /// revision that was made on a device without them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Prices {
-    /// In the order of the rows.
-    stock: Vec<(StockKey, Price)>,
+    /// In the order of the rows, up to the last that has a price.
+    stock: Vec<(StockKey, Option<Price>)>,
     /// By material key, or `None` for the whole job: of a metre, of a kilogram and of a cut.
     settings: Vec<(Option<String>, [Option<Price>; 3])>,
 }
@@ -33,9 +33,8 @@ fn priced_settings(job: &mut Job) -> impl Iterator<Item = (Option<String>, [&mut
 impl Prices {
     /// Takes them out of a job.
     pub fn take(job: &mut Job) -> Self {
-        let stock =
-            job.stock.iter_mut().filter_map(|stock| stock.price.take().map(|price| (key(stock), price)));
-        let stock = stock.collect();
+        let rows = job.stock.iter().rposition(|stock| stock.price.is_some()).map_or(0, |last| last + 1);
+        let stock = job.stock[..rows].iter_mut().map(|stock| (key(stock), stock.price.take())).collect();
         let settings = priced_settings(job).map(|(material, prices)| (material, prices.map(Option::take)));
         Self { stock, settings: settings.filter(|(_, prices)| *prices != [None; 3]).collect() }
     }
@@ -48,10 +47,10 @@ impl Prices {
     /// A job that has no prices, with these.
     pub fn put_on(&self, job: &Job) -> Job {
         let mut job = job.clone();
-        let mut by_row = BTreeMap::<&StockKey, Vec<Price>>::new();
+        let mut by_row = BTreeMap::<&StockKey, Vec<Option<Price>>>::new();
         self.stock.iter().rev().for_each(|(key, price)| by_row.entry(key).or_default().push(*price));
         for stock in job.stock.iter_mut().filter(|_| !self.stock.is_empty()) {
-            stock.price = by_row.get_mut(&key(stock)).and_then(Vec::pop);
+            stock.price = by_row.get_mut(&key(stock)).and_then(Vec::pop).flatten();
         }
         for (material, slots) in priced_settings(&mut job) {
             if let Some((_, prices)) = self.settings.iter().find(|(known, _)| *known == material) {
@@ -64,7 +63,7 @@ impl Prices {
     /// Whether each is within the limit.
     pub(crate) fn are_sound(&self) -> bool {
         let settings = self.settings.iter().flat_map(|(_, prices)| prices.iter().flatten());
-        let mut all = self.stock.iter().map(|(_, price)| price).chain(settings);
+        let mut all = self.stock.iter().flat_map(|(_, price)| price).chain(settings);
         all.all(|price| (Price(0)..=retalho_core::limits::PRICE).contains(price))
     }
 }

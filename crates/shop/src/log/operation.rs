@@ -86,6 +86,6 @@ impl Operation {
 
     fn head(&self) -> Option<(Time, Subject, &[u8])> {
         let ((version, lead, subject), rest) = postcard::take_from_bytes::<(u32, i64, _)>(&self.body).ok()?;
-        (version == VERSION).then_some((self.clock.saturating_sub(lead), subject, rest))
+        (version <= VERSION).then_some((self.clock.saturating_sub(lead), subject, rest))
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use retalho_core::Length;
 use serde::{Deserialize, Serialize};
 
-use super::RackBar;
+use super::{RackBar, code_key};
 use crate::Id;
 use crate::log::{Change, Clock, Fact};
 
@@ -45,9 +45,16 @@ impl Stocktaking {
         Some(Self { id, began: began?, found })
     }
 
+    /// What is ticked for a code that no bar bears yet, as when its receipt has still to come.
+    pub fn stand_in(code: &str) -> Id {
+        Id::of_contents(&code_key(code))
+    }
+
     /// Whether a remnant is still to be looked for.
     pub fn misses(&self, bar: &RackBar) -> bool {
-        bar.came <= self.began && !self.found.contains_key(&bar.id)
+        bar.came <= self.began
+            && !self.found.contains_key(&bar.id)
+            && !self.found.contains_key(&Self::stand_in(&bar.details.code))
     }
 
     /// What the count says of the rack as it now is.

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Chart;
 use super::book::JobPlan;
 use retalho_core::text::{Argument, Message};
-use retalho_core::{Cap, Claim, Job, Settings};
+use retalho_core::{Cap, Claim, Settings};
 
 /// A study's findings so far.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -53,8 +53,6 @@ pub enum Offer {
     Plan(Option<Cap>, Vec<Claim>),
     /// Settings for the job in the planner.
     Settings(Box<Settings>),
-    /// A job to open.
-    Job(Box<Job>),
 }
 
 impl Report {

@@ -7,7 +7,7 @@ use retalho_files::json::read_job;
 use retalho_shop::actions::intake::is_sound;
 use retalho_shop::jobs::Usual;
 use retalho_shop::log::{Change, Correction, Operation, Removal, Subject};
-use retalho_shop::rack::{BarDetails, Code, Series};
+use retalho_shop::rack::{BarDetails, Code, Series, Stocktaking};
 use retalho_shop::worth::Order;
 use retalho_shop::{Id, Shop, Time};
 
@@ -241,10 +241,11 @@ fn stocktaking(text: &str, shop: &Shop) -> Option<Vec<Operation>> {
     let mut lines = text.lines();
     let began: Time = lines.next()?.parse().ok()?;
     let subject = Subject::Stocktaking(Id::of_contents(&began));
-    let found = lines.filter_map(|line| {
+    let found = lines.map(|line| {
         let (code, length) = line.split_once(' ').unwrap_or((line, ""));
-        let bar = shop.bars_with_code(code).find(|bar| bar.fate.is_none())?.id;
-        Some(Change::Counted { bar, is_found: true, measured: length.parse().ok().map(Length) })
+        let bearer = shop.bars_with_code(code).find(|bar| bar.fate.is_none());
+        let bar = bearer.map_or(Stocktaking::stand_in(code), |bar| bar.id);
+        Change::Counted { bar, is_found: true, measured: length.parse().ok().map(Length) }
     });
     let changes = [Change::CountBegan].into_iter().chain(found);
     Some(changes.map(|change| Operation::recovered(began, subject, &change)).filter(is_sound).collect())

@@ -79,12 +79,11 @@ fn old_shelves_take_back_no_later_cut_correction_or_scrapping() {
 }
 
 #[test]
-fn old_shelves_do_not_keep_a_begun_bar_at_the_length_that_it_had() {
+fn old_shelves_do_not_keep_a_bar_as_it_was_when_begun() {
     let mut desk = Desk { shop: browser(), ..Desk::new(1, Vec::new()) };
     let old = shelved(&desk);
     desk.mark_as_cut("Gate");
-    let lengths = |shop: &Shop| shop.rack().map(|bar| (bar.id, bar.details.length)).collect::<Vec<_>>();
-    assert_eq!(lengths(&joined(&desk, &old)), lengths(&desk));
+    assert_eq!(rack(&joined(&desk, &old)), rack(&desk));
 }
 
 #[test]

@@ -99,12 +99,11 @@ struct WaysProps {
     on_close: Callback<()>,
 }
 
-/// It proposes to merge another device's backup, and to go back to one of this device's.
+/// It proposes to merge, which takes away no work.
 #[component]
 fn Ways(WaysProps { read, on_close }: &WaysProps) -> Html {
     let (app, read) = (use_app(), read.0.clone());
-    let kind =
-        use_state_eq(|| read.as_ref().map_or(IntakeKind::Merge, |read| app.usual_intake(&read.contents)));
+    let kind = use_state_eq(|| IntakeKind::Merge);
     let with_draft = use_state_eq(|| app.own_draft().end(Table::Parts) == 0);
     let proposed = use_proposal(read.as_ref().map(|read| read.operations.clone()), *kind);
     let Some(read) = read else { return Html::default() };

@@ -62,7 +62,7 @@ pub fn ReleaseDialog(Props { on_close }: &Props) -> Html {
         None => html! { <p role="status"><span class="badge busy">{ t!(app, "page-searching") }</span></p> },
         Some(Err(cause)) => banner("banner bad", cause.text(app.language), Vec::new()),
         Some(Ok((lines, _))) => {
-            html! { <ul class="release-plans" role="status">{ for lines.iter().cloned() }</ul> }
+            html! { <div role="status"><ul class="release-plans">{ for lines.iter().cloned() }</ul></div> }
         }
     };
     let ready = checked.and_then(Result::ok).map(|(_, planned)| planned);

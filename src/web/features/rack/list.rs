@@ -158,7 +158,7 @@ fn row(app: &App, bar: &RackBar, scale: Length, open: UseStateSetter<Open>) -> H
     let width = (remnant.length.0 * 1000 / scale.0.max(1)).max(2).to_string();
     let (edited, scrapped) = (bar.clone(), bar.clone());
     let edit = Callback::from(move |_| open.set(Open::Remnant(Some(edited.clone()))));
-    let scrap = app.on(move || Command::Scrap(scrapped.clone()));
+    let scrap = app.on(move || Command::Scrap(scrapped.clone().into()));
     html! {
         <li key={bar.id.0} class="remnant">
             <p class="remnant-name">

@@ -56,11 +56,7 @@ pub fn view(app: &App, table: &Table) -> Html {
 fn button(app: &App, row: &Row) -> Option<Html> {
     let offer = row.offer.as_ref()?;
     let in_use = is_in_use(app, offer);
-    let text = app.text(match offer {
-        _ if in_use => message!("study-in-use"),
-        Offer::Job(_) => message!("study-open"),
-        _ => message!("study-use"),
-    });
+    let text = if in_use { t!(app, "study-in-use") } else { t!(app, "study-use") };
     // A row of settings is named by two cells.
     let naming = if matches!(offer, Offer::Settings(_)) { 2 } else { 1 };
     let cells: Vec<String> = row.cells.iter().take(naming).map(|cell| cell.text(app.language)).collect();
@@ -88,7 +84,6 @@ pub fn take(app: &App, row: &Row) -> Option<Callback<MouseEvent>> {
     let (offer, app) = (row.offer.clone().filter(|offer| is_open(app, offer))?, app.clone());
     Some(Callback::from(move |_| match offer.clone() {
         Offer::Plan(cap, claims) => app.send(Action::Adopt { cap, claims }),
-        Offer::Job(job) => app.send(Action::Open(*job)),
         Offer::Settings(settings) => {
             app.edit(move |draft| draft.impose_settings(&settings));
             app.notify_edit(message!("study-settings-taken"));

@@ -39,15 +39,17 @@ type Kind = (&'static str, usize, fn(&mut World, usize) -> Option<()>);
 const KINDS: [Kind; 20] = [
     ("add", 4, |world, at| {
         let arrival = remnant(world.pick(MATERIALS)?, world.length());
-        Some(world.pages[at].add(&[arrival]))
+        world.pages[at].add(&[arrival]);
+        Some(())
     }),
     ("correct", 3, |world, at| {
         let (bar, shorter) = (world.bar(at)?, mm(world.random.below(3) as i64));
         let mut after = bar.details.clone();
         (after.place, after.length) = (format!("Bay {}", world.random.below(9)), after.length - shorter);
-        Some(world.pages[at].send(Command::Correct(Box::new((bar, after)))))
+        world.pages[at].send(Command::Correct(Box::new((bar, after))));
+        Some(())
     }),
-    ("scrap", 2, |world, at| world.bar(at).map(|bar| world.pages[at].send(Command::Scrap(bar)))),
+    ("scrap", 2, |world, at| world.bar(at).map(|bar| world.pages[at].send(Command::Scrap(bar.into())))),
     ("count", 2, |world, at| {
         let (bar, page) = (world.bar(at)?, &mut world.pages[at]);
         page.send(Command::BeginCount);
@@ -58,7 +60,8 @@ const KINDS: [Kind; 20] = [
     }),
     ("save", 6, |world, at| {
         let job = world.job();
-        Some(_ = world.pages[at].save(job))
+        world.pages[at].save(job);
+        Some(())
     }),
     ("revise", 5, |world, at| {
         world.open(at)?;
@@ -69,19 +72,22 @@ const KINDS: [Kind; 20] = [
             _ => (cell(Table::Parts, 0, Column::Length), world.length().to_string()),
         };
         world.pages[at].type_in(spot, &text);
-        Some(world.pages[at].send(Command::Save))
+        world.pages[at].send(Command::Save);
+        Some(())
     }),
     ("duplicate", 1, |world, at| world.saved(at).map(|job| world.pages[at].send(Command::Duplicate(job)))),
     ("delete", 1, |world, at| world.saved(at).map(|job| world.pages[at].send(Command::Delete(job)))),
     ("due", 1, |world, at| {
         let (job, day) = (world.saved(at)?, format!("2027-02-1{}", world.random.below(9)));
-        Some(world.pages[at].send(Command::SetDue(job, day)))
+        world.pages[at].send(Command::SetDue(job, day));
+        Some(())
     }),
     ("share", 5, |world, at| {
         world.open(at)?;
         let (page, with_prices) = (&mut world.pages[at], world.random.below(4) == 0);
         page.send(Command::Release);
-        Some(world.links.push(page.plan_link(page.cutting()?, with_prices)))
+        world.links.push(page.plan_link(page.cutting()?, with_prices));
+        Some(())
     }),
     ("release several", 2, |world, at| {
         let mut jobs = vec![world.saved(at)?, world.saved(at)?, world.saved(at)?];
@@ -96,7 +102,8 @@ const KINDS: [Kind; 20] = [
     ("withdraw", 2, |world, at| {
         let job = world.saved(at)?;
         let release = world.pages[at].shop().summary(job)?.at_the_saw?;
-        Some(world.pages[at].send(Command::Withdraw(release)))
+        world.pages[at].send(Command::Withdraw(release));
+        Some(())
     }),
     ("saw", 12, |world, at| world.open(at).and_then(|()| world.saw(at))),
     ("mark", 4, |world, at| {
@@ -104,7 +111,8 @@ const KINDS: [Kind; 20] = [
         let is_binned = world.random.below(4) == 0;
         world.pages[at]
             .mark_with(|measured| measured.iter_mut().take(is_binned.into()).for_each(|it| it.kept = None));
-        Some(world.pages[at].send(Action::CancelMarking))
+        world.pages[at].send(Action::CancelMarking);
+        Some(())
     }),
     ("link", 5, |world, at| {
         let link = world.pick(world.links.iter().rev().take(4).cloned().collect::<Vec<_>>())?;
@@ -113,7 +121,8 @@ const KINDS: [Kind; 20] = [
     }),
     ("receipt", 4, |world, at| {
         let receipt = world.pick(world.receipts.iter().rev().take(4).cloned().collect::<Vec<_>>())?;
-        Some(_ = world.pages[at].receive(&receipt))
+        world.pages[at].receive(&receipt);
+        Some(())
     }),
     ("undo", 3, |world, at| {
         let latest = entries(&world.pages[at].shop(), 4);
@@ -128,11 +137,13 @@ const KINDS: [Kind; 20] = [
     ("merge", 1, |world, at| {
         let backup = world.pages[world.random.below(3)].backup_text();
         world.backups.push(backup.clone());
-        Some(world.pages[at].restore(IntakeKind::Merge, &backup))
+        world.pages[at].restore(IntakeKind::Merge, &backup);
+        Some(())
     }),
     ("replace", 1, |world, at| {
         let backup = world.backups.last().cloned().filter(|_| world.random.below(3) == 0)?;
-        Some(world.pages[at].restore(IntakeKind::Replace, &backup))
+        world.pages[at].restore(IntakeKind::Replace, &backup);
+        Some(())
     }),
 ];
 
@@ -224,7 +235,8 @@ impl World {
         }
         let release = page.saw.as_ref()?.position()?.0;
         page.send(Action::CloseSaw);
-        Some(self.receipts.push(page.receipt_of(release)))
+        self.receipts.push(page.receipt_of(release));
+        Some(())
     }
 
     fn act(&mut self) {

@@ -6,7 +6,7 @@ use super::{Book, Entry, JobPlan, Remnants};
 use crate::amount::{long_length, money};
 use crate::study::chart::{ONE, Scale};
 use crate::study::totals::{Spending, note_uncut, share};
-use crate::study::{Chart, Offer, Report, Row, Runner, Table};
+use crate::study::{Chart, Report, Row, Runner, Table};
 use retalho_core::text::{Argument, Message};
 use retalho_core::{Job, Length, Unit};
 
@@ -90,9 +90,8 @@ impl Book {
             report.verdict.push(self.saving(&in_order, &by_hand));
         }
         if !ways.ahead.is_empty() {
-            let offer = self.as_one_job().ok().map(|job| Offer::Job(Box::new(job)));
             rows.push(Row { marked: true, ..self.way(message!("study-book-ahead"), &ahead) });
-            rows.push(Row { offer, ..self.way(message!("study-book-batch"), &batch) });
+            rows.push(self.way(message!("study-book-batch"), &batch));
             let greater = |text, sum, before| self.greater_saving(text, sum, [before, &by_hand]);
             report.verdict.extend(greater(message!("study-book-ahead-saves"), &ahead, &in_order));
             report.verdict.extend(greater(message!("study-book-batch-saves"), &batch, &ahead));
