@@ -41,11 +41,9 @@ await withPage(async (page) => {
   /** @param {string} name */
   const press = (name) => page.getByText(name, { exact: true }).last().click();
   await page.locator("nav").getByText("Rack").click();
-  await frames(page, "restore", async () => {
-    await page.locator("#backup-file").setInputFiles(backup);
-    await page.locator("dialog .primary:enabled").click();
-    await page.locator(".toast").waitFor();
-  });
+  const restore = page.locator("dialog .primary:enabled");
+  await frames(page, "read the backup", () => page.locator("#backup-file").setInputFiles(backup).then(() => restore.waitFor()));
+  await frames(page, "restore it", () => restore.click().then(() => page.locator(".toast").waitFor()));
   // The page writes its snapshot once it has been still for a second.
   await frames(page, "rest", () => page.waitForTimeout(3000));
 

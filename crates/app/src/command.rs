@@ -9,7 +9,7 @@ use retalho_shop::actions::rack::{self, Arrival};
 use retalho_shop::actions::saw::Measured;
 use retalho_shop::actions::{self, Writer, jobs};
 use retalho_shop::jobs::Tally;
-use retalho_shop::log::OperationSet;
+use retalho_shop::log::{OperationSet, Removal};
 use retalho_shop::rack::{BarDetails, Findings, RackBar, Stocktaking};
 use retalho_shop::remainder::{InTurn, JobList, Remainder, Standing};
 use retalho_shop::study::book::JobPlan;
@@ -97,6 +97,7 @@ impl State {
     pub(crate) fn carry_out(&mut self, command: Command, shown: &Shown) -> Result<Done, Message> {
         let excerpt = Argument::excerpt;
         match command {
+            _ if self.is_done_already(&command) => Ok(Done::default()),
             Command::Retry => Ok(Done::default()),
             Command::Undo(action) => {
                 self.write(|writer| actions::undo(writer, &action))?;
@@ -176,6 +177,20 @@ impl State {
             Command::AtTheSaw(drawn, press) => Ok(self.press(drawn, press)),
             Command::BeginMarking => self.begin_marking(shown),
             Command::MarkAsCut(measured) => self.mark_as_cut(&measured),
+        }
+    }
+
+    /// As by the first click of two, whose notice must then stay.
+    fn is_done_already(&self, command: &Command) -> bool {
+        let shop = self.shop();
+        match command {
+            Command::Settle(conflict, _) => !shop.conflicts().contains(conflict),
+            Command::Scrap(bar) => shop
+                .bar(bar.id)
+                .and_then(|bar| bar.fate.as_ref())
+                .is_some_and(|fate| fate.reason == Removal::Discarded),
+            Command::Withdraw(release) => shop.cutting(*release).is_some_and(|cutting| !cutting.is_current),
+            _ => false,
         }
     }
 

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use retalho_shop::actions::intake::Offer;
 use retalho_shop::actions::{Author, Writer, intake};
 use retalho_shop::log::{IntakeKind, Operation, Subject};
 use retalho_shop::rack::{BarDetails, RackBar};
@@ -19,6 +20,7 @@ use crate::{Command, Effect, Notice, NoticeKind, State, View};
 
 /// The work that may be in no backup before the user is reminded: so many remnants, of which a job counts for five.
 const WORTH_A_BACKUP: usize = 25;
+const OPERATIONS_AT_ONCE: usize = 5_000;
 const REMNANTS_TO_A_JOB: usize = 5;
 
 /// A dialog that stands over any view.
@@ -54,6 +56,8 @@ pub(crate) struct LinkedShop {
 pub struct Proposal {
     shop: Shop,
     kind: IntakeKind,
+    /// Until all of it is in the shop; with who takes it in, and when.
+    offer: Option<(Offer, Author, Time)>,
     /// How many operations the real one had.
     known: usize,
     is_change: bool,
@@ -83,15 +87,21 @@ pub struct Changes {
 impl Proposal {
     /// `seed` must be random.
     pub fn new(state: &State, kind: IntakeKind, operations: Vec<Operation>, seed: u64, now: Time) -> Self {
-        let mut shop = state.shop().clone();
-        let (known, mut author) =
-            (shop.log().operations().len(), Author::new(seed, state.device.id, state.author.series));
-        let is_change = intake::take_in(&mut Writer::new(&mut shop, &mut author, now), kind, operations);
-        Self { shop, kind, known, is_change, most_due: 1 }
+        let (shop, author) = (state.shop().clone(), Author::new(seed, state.device.id, state.author.series));
+        let (known, offer) = (shop.log().operations().len(), Offer::new(&shop, operations));
+        Self { shop, kind, offer: Some((offer, author, now)), known, is_change: false, most_due: 1 }
     }
 
     /// Works out a little more. Gives the share that is done, or `None` once all is.
     pub fn step(&mut self) -> Option<f64> {
+        if let Some((mut offer, mut author, now)) = self.offer.take() {
+            if offer.add(&mut self.shop, OPERATIONS_AT_ONCE) {
+                self.offer = Some((offer, author, now));
+            } else {
+                self.is_change = offer.take_in(&mut Writer::new(&mut self.shop, &mut author, now), self.kind);
+            }
+            return Some(0.0);
+        }
         let due = self.shop.settle_one();
         self.most_due = self.most_due.max(due);
         if due > 0 {

@@ -233,3 +233,23 @@ fn the_rack_is_appraised_by_what_the_shop_has_cut_and_a_released_plan_keeps_its_
     page.send(Action::OpenSaved(post));
     assert!(tube.table != table && page.input.as_ref().unwrap().problems[0].rules.remnant_worth == table);
 }
+
+#[test]
+fn a_second_click_leaves_the_first_one_s_undo() {
+    let mut page = Page::new(1);
+    page.add(&[remnant("Oak", 700)]);
+    page.send(Action::Open(tube("Gate", &[2500])));
+    page.send(Command::Release);
+    let (bar, release) = (page.bar("R-0001"), page.cutting().unwrap().id());
+    for is_scrapping in [true, false] {
+        for _ in 0..2 {
+            page.send(if is_scrapping {
+                Command::Scrap(bar.clone().into())
+            } else {
+                Command::Withdraw(release)
+            });
+        }
+        page.undo();
+        assert!(page.rack() == ["R-0001 700"] && page.shop().cutting(release).unwrap().is_at_the_saw());
+    }
+}

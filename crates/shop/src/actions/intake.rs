@@ -47,36 +47,58 @@ pub fn is_sound(operation: &Operation) -> bool {
     }
 }
 
-/// Adds sound operations to the shop, and says whether that changed anything. It leaves the shop to be settled.
-///
-/// Work that stands on either side stands afterwards, even if the other side had set it aside, by a Replace or by
-/// undoing an intake. A Replace sets aside all that is not offered. Nothing is dropped, so all of it can be undone.
-pub fn take_in(writer: &mut Writer<'_>, kind: IntakeKind, operations: Vec<Operation>) -> bool {
-    let offered: OperationSet = operations.iter().map(|operation| operation.id).collect();
-    let threats = threats(writer.shop.log(), &operations);
-    let new = operations.into_iter().filter_map(|operation| {
-        let id = operation.id;
-        writer.shop.insert(operation).then_some(id)
-    });
-    let brought: OperationSet = new.collect();
-    let log = writer.shop.log();
-    let set_aside: OperationSet = match kind {
-        IntakeKind::Replace => {
-            log.operations().iter().map(|it| it.id).filter(|&id| !offered.contains(id)).collect()
-        }
-        _ => {
-            let threats = threats.into_iter().filter(|(undoer, _)| !log.is_undone(*undoer));
-            let lifted = threats.flat_map(|(undoer, others)| others.into_iter().chain([undoer]));
-            lifted.chain(hindrances(log, &offered)).collect()
-        }
-    };
-    let is_change = !(brought.is_empty() && set_aside.is_empty());
-    writer.end_action();
-    // Opening a link is no change to undo: its job can be deleted.
-    if is_change && (kind != IntakeKind::Link || !set_aside.is_empty()) {
-        writer.write(Subject::Log, &Change::TookIn(Intake { kind, brought, set_aside }));
+/// Sound operations on their way into a shop, so that a long list can be added a few at a time.
+pub struct Offer {
+    rest: std::vec::IntoIter<Operation>,
+    offered: OperationSet,
+    brought: Vec<OperationId>,
+    threats: Vec<(OperationId, Vec<OperationId>)>,
+}
+
+impl Offer {
+    /// Nothing is added yet.
+    pub fn new(shop: &Shop, operations: Vec<Operation>) -> Self {
+        let offered = operations.iter().map(|operation| operation.id).collect();
+        let threats = threats(shop.log(), &operations);
+        Self { rest: operations.into_iter(), offered, brought: Vec::new(), threats }
     }
-    is_change
+
+    /// Adds at most so many to the shop, and says whether any are left.
+    pub fn add(&mut self, shop: &mut Shop, most: usize) -> bool {
+        for operation in self.rest.by_ref().take(most) {
+            let id = operation.id;
+            self.brought.extend(shop.insert(operation).then_some(id));
+        }
+        self.rest.len() > 0
+    }
+
+    /// Adds the rest, and says whether the offer has changed anything. It leaves the shop to be settled.
+    ///
+    /// Work that stands on either side stands afterwards, even if the other side had set it aside, by a Replace or by
+    /// undoing an intake. A Replace sets aside all that is not offered. Nothing is dropped, so all of it can be undone.
+    pub fn take_in(mut self, writer: &mut Writer<'_>, kind: IntakeKind) -> bool {
+        self.add(writer.shop, usize::MAX);
+        let Self { offered, brought, threats, .. } = self;
+        let brought: OperationSet = brought.into_iter().collect();
+        let log = writer.shop.log();
+        let set_aside: OperationSet = match kind {
+            IntakeKind::Replace => {
+                log.operations().iter().map(|it| it.id).filter(|&id| !offered.contains(id)).collect()
+            }
+            _ => {
+                let threats = threats.into_iter().filter(|(undoer, _)| !log.is_undone(*undoer));
+                let lifted = threats.flat_map(|(undoer, others)| others.into_iter().chain([undoer]));
+                lifted.chain(hindrances(log, &offered)).collect()
+            }
+        };
+        let is_change = !(brought.is_empty() && set_aside.is_empty());
+        writer.end_action();
+        // Opening a link is no change to undo: its job can be deleted.
+        if is_change && (kind != IntakeKind::Link || !set_aside.is_empty()) {
+            writer.write(Subject::Log, &Change::TookIn(Intake { kind, brought, set_aside }));
+        }
+        is_change
+    }
 }
 
 /// What must be undone for the `offered` operations, and no others, to come back.
@@ -140,7 +162,7 @@ pub fn take_in_link(writer: &mut Writer<'_>, operations: Vec<Operation>) {
             _ => {}
         }
     }
-    take_in(writer, IntakeKind::Link, operations);
+    Offer::new(writer.shop, operations).take_in(writer, IntakeKind::Link);
     for job in jobs {
         writer.write(Subject::Job(job), &Change::CameByLink { device, operations: held.clone() });
     }

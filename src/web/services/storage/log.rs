@@ -249,9 +249,10 @@ impl LogStore {
         let (state, mut is_copied) = (app.latest(), true);
         let mut shelves = local::shelves_of(state.take_changed_bars());
         shelves.extend((0..SHELVES).filter(|_| !self.is_copy_checked.get()));
+        let is_long = state.shop().rack().len() > 1_000 && shelves.len() > SHELVES / 4;
         for shelf in shelves {
             is_copied &= local::write_rack(&state.shop(), shelf);
-            if state.shop().rack().len() > 1_000 && !self.is_copy_checked.get() {
+            if is_long {
                 pause().await;
             }
         }
