@@ -24,6 +24,6 @@ mod services;
 mod ui;
 
 fn main() {
-    platform::double_click::keep_to_one_button();
+    platform::double_click::press_once();
     wasm_bindgen_futures::spawn_local(app::start());
 }

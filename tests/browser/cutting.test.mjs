@@ -25,7 +25,7 @@ test("pieces are ticked bar by bar, a reload keeps them, and each bar is booked"
   await says(page, "Bar 2 of 2");
   await tap(piece(page, 0));
   await expect(piece(page, 0)).toHaveAttribute("aria-pressed", "true");
-  await tap(piece(page, 0));
+  await piece(page, 0).click();
   await expect(piece(page, 0)).toHaveAttribute("aria-pressed", "false");
   const progress = await page.locator(".saw-progress").textContent();
   await expectAccessible(page);
@@ -102,6 +102,18 @@ test("a job is cut in part, revised, and only its rest is planned", PHONE, async
   await expectAccessible(page);
   await markAsCut(page);
   await expectRack(page, ["R-0001 1000 mm"]);
+});
+
+test("a double click ticks a piece, and goes on by one bar", async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 5000, 4500, 4000));
+  await press(page, "Cut at the saw");
+  await piece(page, 0).dblclick({ delay: 60 });
+  await says(page, "1 of 3 cut");
+  await saw(page).getByRole("button", { name: "Next bar" }).dblclick({ delay: 60 });
+  await says(page, "blade at 4500 mm");
+  await press(saw(page), "Tick all");
+  await says(page, "2 of 3 cut");
+  await says(page, "Bar 2 of 3");
 });
 
 test("an operator with only a link keeps the ticks and the new plan over a reload", async ({ page, site }) => {

@@ -102,6 +102,9 @@ test("the saw shows the codes that the desk reserved, and its own after a spoile
   await press(dialog(saw), "Plan again");
   await says(saw, "Planned again");
   await saw.reload();
+  await press(dialog(saw), "Close");
+  await expect(saw.locator(".cut-held").getByRole("button", { name: "Receipt" })).toBeVisible();
+  await press(saw, "Cut at the saw");
   const mark = /Keep 2000 mm and mark it (R-[A-Z]{3}-0001)/;
   const [, code] = mark.exec(await dialog(saw).getByText(mark).textContent());
   for (const step of ["Tick all", "Finish", "Receipt"]) await press(dialog(saw), step);

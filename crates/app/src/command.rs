@@ -10,7 +10,7 @@ use retalho_shop::actions::saw::Measured;
 use retalho_shop::actions::{self, Writer, jobs};
 use retalho_shop::jobs::Tally;
 use retalho_shop::log::{OperationSet, Removal};
-use retalho_shop::rack::{BarDetails, Findings, RackBar, Stocktaking};
+use retalho_shop::rack::{BarDetails, Findings, RackBar, Stocktaking, bar_name};
 use retalho_shop::remainder::{InTurn, JobList, Remainder, Standing};
 use retalho_shop::study::book::JobPlan;
 use retalho_shop::{Conflict, Cutting, Id, sharing};
@@ -117,11 +117,11 @@ impl State {
             }),
             Command::Correct(change) => self.undoable(|writer| {
                 rack::correct(writer, &change.0, &change.1)?;
-                Ok(message!("rack-edited", code = excerpt(&change.1.code)))
+                Ok(message!("rack-edited", code = bar_name(&change.1.code)))
             }),
             Command::Scrap(bar) => self.undoable(|writer| {
                 rack::scrap(writer, &bar)?;
-                Ok(message!("rack-scrapped", code = excerpt(&bar.details.code)))
+                Ok(message!("rack-scrapped", code = bar_name(&bar.details.code)))
             }),
             Command::BeginCount => {
                 self.counted = None;

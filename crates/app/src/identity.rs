@@ -10,8 +10,8 @@ use retalho_shop::jobs::List;
 use retalho_shop::{Id, JobState, JobSummary, SavedJob, Shop};
 use retalho_store::legacy;
 
-use crate::State;
-use crate::draft::{Draft, Identity};
+use crate::draft::{Draft, Identity, Spot};
+use crate::{Command, State};
 
 /// Whether `list` is to be taken for another job than the `saved` one that it was typed over.
 fn is_another_job(saved: &SavedJob, state: Option<JobState>, list: &List, is_replaced: bool) -> bool {
@@ -27,6 +27,10 @@ fn is_another_job(saved: &SavedJob, state: Option<JobState>, list: &List, is_rep
         Some(JobState::Open) => is_renamed && has_other_parts || is_replaced && has_little_in_common,
         Some(JobState::AtTheSaw | JobState::PartlyCut) => (is_renamed || is_replaced) && has_little_in_common,
     }
+}
+
+fn is_being_cut(state: JobState) -> bool {
+    matches!(state, JobState::AtTheSaw | JobState::PartlyCut)
 }
 
 impl State {
@@ -48,10 +52,11 @@ impl State {
     /// For a job from a file or an example. It may be a new list for the job on screen, if that is being cut.
     pub(crate) fn draft_of_new_job(&self, job: &Job) -> Draft {
         let (mut draft, shown) = (Draft::from_job(job, self.language), self.own_draft().identity);
-        let is_being_cut =
-            |job: &Rc<JobSummary>| matches!(job.state(), JobState::AtTheSaw | JobState::PartlyCut);
-        draft.identity.former =
-            self.shop().summary(shown.job).is_some_and(is_being_cut).then_some((shown.job, shown.revision));
+        draft.identity.former = self
+            .shop()
+            .summary(shown.job)
+            .is_some_and(|job| is_being_cut(job.state()))
+            .then_some((shown.job, shown.revision));
         draft.identity.may_have_earlier_plan = true;
         draft
     }
@@ -77,6 +82,22 @@ impl State {
         }
     }
 
+    /// Saves what was changed of a job that is being cut, before the job `next` takes its place on screen.
+    pub(crate) fn keep_revision(&mut self, next: Id) {
+        if self.unread {
+            self.read();
+        }
+        let is_revised = self.listed.as_deref().is_some_and(|(listed, _)| {
+            let shop = self.shop();
+            listed.id != next
+                && shop.summary(listed.id).is_some_and(|job| is_being_cut(job.state()))
+                && shop.job(listed.id).is_some_and(|saved| saved.list != listed.list)
+        });
+        if is_revised && !self.is_guest() {
+            self.enqueue(Command::Save, None);
+        }
+    }
+
     /// Notes that a job has been saved as it was on screen.
     pub(crate) fn note_saved(&mut self, job: Id) {
         let revision = self.shop().summary(job).map(|saved| saved.revision);
@@ -85,6 +106,8 @@ impl State {
         {
             if draft.identity.job == job && draft.identity != saved {
                 Rc::make_mut(draft).identity = saved;
+            } else if draft.identity.former.is_some_and(|(former, _)| former == job) {
+                Rc::make_mut(draft).identity.former = Some((job, revision));
             }
         }
     }
@@ -114,13 +137,17 @@ impl State {
                 _ if list == *saved.list => self.identity().revision = Some(saved.revision),
                 // Another tab has saved something else, from its copy of a draft that had never been saved.
                 None => *self.identity() = Identity { job: self.author.draw(), ..Identity::default() },
-                // The revision that the draft was made from has been undone.
-                Some(None) => self.identity().revision = Some(saved.revision),
-                Some(Some(base)) if base.job == list.job => {
-                    let latest = self.draft_of_saved_job(&self.shop_of_job(), saved.id);
-                    self.draft = latest.map_or(self.draft.clone(), Rc::new);
-                    return true;
+                // The revision that the draft was made from has been undone. The editor's own undo brings it back.
+                Some(None) => {
+                    let undone =
+                        identity.revision.and_then(|id| self.shop_of_job().undone_list(saved.id, id));
+                    self.identity().revision = Some(saved.revision);
+                    if undone.is_some_and(|undone| undone.job == list.job) {
+                        self.remember(None);
+                        return self.show_latest(saved.id);
+                    }
                 }
+                Some(Some(base)) if base.job == list.job => return self.show_latest(saved.id),
                 // It has changes of its own. Saving them will show the two lists as a conflict.
                 Some(Some(_)) => {}
             }
@@ -132,8 +159,18 @@ impl State {
             *self.identity() = Identity { job: self.author.draw(), former, ..Identity::default() };
         } else if identity.is_list_replaced {
             self.identity().is_list_replaced = false;
+            // A new list comes with its file's name, and the saw knows the job by its own.
+            if state.is_some_and(is_being_cut) && !saved.list.job.name.is_empty() {
+                Rc::make_mut(&mut self.draft).set(Spot::NAME, saved.list.job.name.clone());
+                return true;
+            }
         }
         false
+    }
+
+    fn show_latest(&mut self, job: Id) -> bool {
+        let latest = self.draft_of_saved_job(&self.shop_of_job(), job);
+        latest.map(|latest| self.draft = Rc::new(latest)).is_some()
     }
 
     /// Before the log, a job's plan was filed under its lengths, and a saved job under its name.

@@ -299,6 +299,7 @@ impl State {
 
     /// Replaces the user's own draft, as a step of undo.
     pub(crate) fn open(&mut self, draft: Draft) {
+        self.keep_revision(draft.identity.job);
         self.go_home();
         self.remember(None);
         self.close_saw();

@@ -225,15 +225,16 @@ fn composed(text: &str) -> String {
     js_sys::JsString::from(text).normalize("NFC").into()
 }
 
-/// `#3` for the job's third part: short enough for the narrowest piece.
-pub fn part_number(row: usize) -> String {
-    format!("#{}", row + 1)
+/// `#3` for the job's third part: short enough for the narrowest piece. A label of that form is its part's number.
+pub fn part_number(job: &Job, row: usize) -> String {
+    let own = job.parts[row].label.trim().strip_prefix('#').and_then(|number| number.parse::<u16>().ok());
+    format!("#{}", own.map_or(row + 1, usize::from))
 }
 
 /// The part's label, or its number if it has none.
 pub fn part_name(job: &Job, row: usize) -> String {
     match job.parts[row].label.trim() {
-        "" => part_number(row),
+        "" => part_number(job, row),
         label => label.to_owned(),
     }
 }

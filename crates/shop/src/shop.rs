@@ -138,6 +138,14 @@ impl Shop {
         })
     }
 
+    /// The list of a revision that has been undone.
+    pub fn undone_list(&self, job: Id, revision: Id) -> Option<List> {
+        self.log.undone_facts(Subject::Job(job)).find_map(|fact| match fact.change {
+            Change::Listed(undone) if undone.id == revision => undone.list.unpack(),
+            _ => None,
+        })
+    }
+
     /// A release in full.
     pub fn cutting(&self, release: Id) -> Option<Cutting> {
         Cutting::new(release, self.log.facts(Subject::Release(release)), &self.log, &self.cache)

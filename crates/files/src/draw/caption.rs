@@ -42,5 +42,8 @@ pub fn of_run(view: &BarView<'_>, run: &Run, whole: bool, letters: usize, langua
     let with_angles = format!("{length} {}", angles_text(piece.angles, language)).trim_end().to_owned();
     let length =
         if count.is_empty() { [with_angles, length.clone(), length] } else { [with_angles, length, count] };
-    [first_within(letters, &[name, shortened, part_number(piece.part)]), first_within(letters, &length)]
+    [
+        first_within(letters, &[name, shortened, part_number(view.job, piece.part)]),
+        first_within(letters, &length),
+    ]
 }

@@ -2,7 +2,7 @@
 
 use super::caption::{self, Caption, first_within, letters_in};
 use super::outline::{Edge, outlines};
-use super::{BarView, Run};
+use super::{BarView, Run, part_number};
 use retalho_core::Length;
 use retalho_core::text::Language;
 
@@ -53,8 +53,8 @@ pub(crate) enum Shape {
 pub(crate) struct Captions {
     pub start: Length,
     pub end: Length,
-    /// The row of the part that the upper line names.
-    pub part: Option<usize>,
+    /// The number of the part that the upper line names.
+    pub number: Option<String>,
     /// Clears the lines behind the type.
     pub halo: Option<&'static str>,
     /// One for each width of the drawing.
@@ -169,7 +169,7 @@ impl Canvas<'_> {
         Shape::Captions(Captions {
             start,
             end,
-            part,
+            number: part.map(|part| part_number(self.view.job, part)),
             halo,
             by_width: self.widths.iter().map(caption).collect(),
         })

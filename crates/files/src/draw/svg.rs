@@ -6,7 +6,7 @@ use maud::{Markup, PreEscaped, html};
 use super::caption::{Caption, baselines};
 use super::outline::Edge;
 use super::shapes::{Captions, Hatching, INK, LONGEST_KEY, Shape, TYPE_SIZE};
-use super::{BarView, HEIGHT, Run, part_colour, part_number};
+use super::{BarView, HEIGHT, Run, part_colour, part_name, part_number};
 use retalho_core::Length;
 use retalho_core::text::{Language, format_decimal};
 
@@ -61,7 +61,8 @@ impl BarView<'_> {
                     @let part = run.first.part;
                     li {
                         (PreEscaped(swatch(part))) (self.run_text(run, language))
-                        @if !self.job.parts[part].label.trim().is_empty() { " " small { (part_number(part)) } }
+                        @let number = part_number(self.job, part);
+                        @if part_name(self.job, part) != number { " " small { (number) } }
                     }
                 }
                 @if more > 0 { li { (message!("draw-more-pieces", count = more).text(language)) } }

@@ -18,6 +18,8 @@ pub struct Marks {
     pub link: Option<String>,
     /// Where the remnants to fetch lie, by stock row.
     pub places: Vec<(usize, String)>,
+    /// Whether each piece is cut already, in cutting order. Empty for a plan that is not partly cut.
+    pub ticks: Vec<bool>,
 }
 
 /// A plan with all that is needed to write it.

@@ -34,9 +34,27 @@ fn with_rack(json: &str, format: Format) -> String {
         first_code: Some(7),
         site: Some("https://saw.example/".into()),
         link: Some("plan=".into()),
-        places: Vec::new(),
+        ..Marks::default()
     };
     String::from_utf8(bytes(json, format, marks)).unwrap()
+}
+
+#[test]
+fn the_sheet_of_a_partly_cut_plan_says_which_pieces_are_cut() {
+    let job = r#"{"version": 1, "unit": "mm", "parts": [{"length": 2500, "quantity": 3}, {"length": 3400, "quantity": 3}],
+        "stock": [{"length": 6000}]}"#;
+    let ticks = vec![true, true, true, false, false, false];
+    let sheet = String::from_utf8(bytes(job, Format::Html, Marks { ticks, ..Marks::default() })).unwrap();
+    let places = ["Pieces cut: 3 of 6.", "2 of 3 cut", "1 of 3 cut"].map(|words| sheet.find(words));
+    assert!(places[0].is_some() && places.is_sorted(), "{sheet}");
+    assert!(!text(job, Format::Html).contains("of 3 cut"));
+}
+
+#[test]
+fn a_part_that_is_named_by_a_number_is_shown_with_no_other() {
+    let job = r##"{"version": 1, "unit": "mm", "parts": [{"label": "#77", "length": 2500}], "stock": [{"length": 6000}]}"##;
+    let sheet = text(job, Format::Html);
+    assert!(sheet.contains("#77<") && !sheet.contains("#1<") && !sheet.contains("#1 "), "{sheet}");
 }
 
 #[test]

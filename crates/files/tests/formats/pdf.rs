@@ -40,7 +40,7 @@ fn first_code() -> Code {
 fn write(job: &Value, format: Format) -> Written {
     let (job, problems, plan) = planned(&job.to_string());
     let link = write_link_without_shop(&job, &plan, 1, 0).ok();
-    let marks = Marks { first_code: Some(first_code().0), site: Some(SITE.into()), link, places: Vec::new() };
+    let marks = Marks { first_code: Some(first_code().0), site: Some(SITE.into()), link, ..Marks::default() };
     Report { job: &job, problems: &problems, plan: &plan, language: Language::English, marks }
         .write(format)
         .unwrap()

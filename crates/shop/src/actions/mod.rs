@@ -10,7 +10,7 @@ use retalho_core::text::Message;
 use retalho_solver::random::Random;
 
 use crate::log::{Change, Clock, Operation, OperationId, OperationSet, Subject};
-use crate::rack::{Code, Series};
+use crate::rack::{Code, Series, bar_name};
 use crate::{Id, Shop, Time};
 
 /// One open page, as the writer of operations.
@@ -98,7 +98,7 @@ pub fn undo(writer: &mut Writer<'_>, action: &OperationSet) -> Result<(), Messag
         targets.push(fact.stamp.1);
         let refusal = match (fact.subject, &fact.change) {
             (Subject::Bar(bar), Change::Added(details)) if shop.takers(bar).next().is_some() => {
-                Err(message!("rack-changed", code = details.code.clone()))
+                Err(message!("rack-changed", code = bar_name(&details.code)))
             }
             (Subject::Release(release), Change::Ticked { pieces, .. }) => {
                 saw::may_untick(shop, release, pieces.iter().flat_map(Clone::clone))

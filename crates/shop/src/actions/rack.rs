@@ -7,7 +7,7 @@ use retalho_core::text::{Argument, Message};
 
 use super::Writer;
 use crate::log::{Change, Correction, Removal, Subject};
-use crate::rack::{BarDetails, Findings, MOST_REMNANTS, RackBar, Stocktaking, code_key};
+use crate::rack::{BarDetails, Findings, MOST_REMNANTS, RackBar, Stocktaking, bar_name, code_key};
 use crate::{Conflict, Id, Shop};
 
 /// Equal remnants that are typed or pasted.
@@ -162,7 +162,7 @@ pub fn end_count(writer: &mut Writer<'_>, findings: &Findings) -> Result<(), Mes
 pub(super) fn fits_its_bar(remnant: &BarDetails, length: Length, bar: Option<Length>) -> Result<(), Message> {
     match bar {
         Some(bar) if length > bar => {
-            Err(message!("rack-longer-than-its-bar", code = Argument::excerpt(&remnant.code)))
+            Err(message!("rack-longer-than-its-bar", code = bar_name(&remnant.code)))
         }
         _ => Ok(()),
     }
@@ -177,8 +177,7 @@ pub(super) fn trimmed(details: &BarDetails) -> BarDetails {
 }
 
 fn on_rack<'a>(shop: &'a Shop, seen: &RackBar) -> Result<&'a RackBar, Message> {
-    shop.on_rack(seen.id)
-        .ok_or_else(|| message!("rack-changed", code = Argument::excerpt(&seen.details.code)))
+    shop.on_rack(seen.id).ok_or_else(|| message!("rack-changed", code = bar_name(&seen.details.code)))
 }
 
 fn is_unused(shop: &Shop, code: &str) -> Result<(), Message> {

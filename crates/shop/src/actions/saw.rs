@@ -8,7 +8,7 @@ use retalho_core::text::Message;
 use super::Writer;
 use super::rack::{fits_its_bar, trimmed};
 use crate::log::{Change, Removal, Subject};
-use crate::rack::BarDetails;
+use crate::rack::{BarDetails, bar_name};
 use crate::remainder::{Whereabouts, whereabouts};
 use crate::{Cutting, Id, Shop};
 
@@ -101,7 +101,7 @@ fn may_cut(shop: &Shop, cutting: &Cutting, pieces: impl Iterator<Item = usize>) 
     match places.into_iter().find(|&place| whereabouts(shop, cutting, place) == Whereabouts::Missing) {
         Some(place) => Err(message!(
             "rack-changed",
-            code = cutting.release.stock(&cutting.release.stations[place]).label.clone()
+            code = bar_name(&cutting.release.stock(&cutting.release.stations[place]).label)
         )),
         None => Ok(()),
     }
@@ -116,7 +116,7 @@ pub(super) fn may_untick(shop: &Shop, release: Id, pieces: impl Iterator<Item = 
         .collect();
     let mut remnants = places.into_iter().filter_map(|place| shop.bar(release.child(place)));
     match remnants.find(|remnant| shop.takers(remnant.id).any(|(_, has_cut)| has_cut)) {
-        Some(remnant) => Err(message!("rack-changed", code = remnant.details.code.clone())),
+        Some(remnant) => Err(message!("rack-changed", code = bar_name(&remnant.details.code))),
         None => Ok(()),
     }
 }

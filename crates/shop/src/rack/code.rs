@@ -3,6 +3,7 @@
 use std::fmt;
 
 use retalho_core::Plan;
+use retalho_core::text::Argument;
 use serde::{Deserialize, Serialize};
 
 /// No vowels, so that three never spell a word, and nothing that a pen turns into a digit.
@@ -85,6 +86,11 @@ impl Code {
 /// What two ways of writing one code have in common. A shop's own code, such as `a17`, matches in either case.
 pub fn code_key(written: &str) -> String {
     Code::parse(written).map_or_else(|| written.trim().to_uppercase(), |code| code.to_string())
+}
+
+/// How a message names the bar with this code. One that is begun has none.
+pub fn bar_name(code: &str) -> Argument {
+    if code.is_empty() { message!("rack-begun").into() } else { Argument::excerpt(code) }
 }
 
 /// By material and bar: the code of the first remnant that the bar leaves. Its copies take those that follow.

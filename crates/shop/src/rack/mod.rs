@@ -6,6 +6,6 @@ mod listing;
 mod stocktaking;
 
 pub use bar::{BarDetails, Fate, MOST_REMNANTS, Parent, RackBar};
-pub use code::{Code, Series, code_key, first_codes};
+pub use code::{Code, Series, bar_name, code_key, first_codes};
 pub use listing::{Sort, Total, search, totals};
 pub use stocktaking::{Findings, Stocktaking};

@@ -14,6 +14,7 @@ use retalho_core::text::Message;
 use retalho_core::{Cut, Job, Length, Part, limits, part_name};
 
 use crate::jobs::{CutPieces, List, PartId, Prices, Release, ReleasedJob, Source, Tally};
+use crate::rack::bar_name;
 use crate::study::book::Book;
 use crate::{Cutting, Id, SavedJob, Shop};
 
@@ -185,8 +186,10 @@ pub fn whereabouts(shop: &Shop, cutting: &Cutting, place: usize) -> Whereabouts 
         (&cutting.release, &cutting.progress, &cutting.release.stations[place]);
     let there = |is_there| if is_there { Whereabouts::AtHand } else { Whereabouts::Missing };
     if progress.is_begun(station) {
-        let is_gone = shop.bar(cutting.id().child(place)).is_some_and(|left| left.fate.is_some());
-        return there(progress.is_finished(station) || !is_gone);
+        let is_short = |left: Length| cutting.offcut(place).is_some_and(|due| left < due.details.length);
+        let left = shop.bar(cutting.id().child(place));
+        let is_gone = || left.is_some_and(|left| left.fate.is_some() || is_short(left.details.length));
+        return there(progress.is_finished(station) || !is_gone());
     }
     let Some(source) = checked.source(station) else { return Whereabouts::AtHand };
     let bar = shop.bar(source.bar);
@@ -254,7 +257,7 @@ impl Remainder {
                     && bar.reserved_by.is_none_or(|release| own.contains(&release))
             });
             if !is_free {
-                return Err(message!("rack-changed", code = stock.label.clone()));
+                return Err(message!("rack-changed", code = bar_name(&stock.label)));
             }
         }
         Ok(())

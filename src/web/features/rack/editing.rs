@@ -5,7 +5,7 @@ use retalho_core::message;
 use retalho_core::text::Message;
 use retalho_core::{Length, parse_length, parse_quantity};
 use retalho_shop::actions::rack::Arrival;
-use retalho_shop::rack::{BarDetails, RackBar, totals};
+use retalho_shop::rack::{BarDetails, RackBar, bar_name, totals};
 use yew::prelude::*;
 
 use crate::platform::browser;
@@ -122,7 +122,7 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
         });
     });
     let (title, verb) = match remnant {
-        Some(remnant) => (t!(app, "rack-edit", code = remnant.details.code.as_str()), t!(app, "rack-save")),
+        Some(remnant) => (t!(app, "rack-edit", code = bar_name(&remnant.details.code)), t!(app, "rack-save")),
         None => (t!(app, "rack-add"), t!(app, "rack-add-submit")),
     };
     let cancel = button(t!(app, "rack-cancel"), "", on_close.reform(|_| ()));

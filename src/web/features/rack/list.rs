@@ -5,7 +5,7 @@ use retalho_core::message;
 use retalho_core::text::Message;
 use retalho_shop::Shop;
 use retalho_shop::history::Event;
-use retalho_shop::rack::{self, Code, RackBar, Sort};
+use retalho_shop::rack::{self, BarDetails, Code, RackBar, Sort};
 use yew::prelude::*;
 
 use super::editing::RemnantDialog;
@@ -147,9 +147,14 @@ fn nothing_found(app: &App, shop: &Shop, query: &str) -> String {
     }
 }
 
+/// Its code, or words for a begun bar, which has none.
+pub fn code_text(app: &App, bar: &BarDetails) -> String {
+    if bar.code.is_empty() { t!(app, "rack-begun") } else { bar.code.clone() }
+}
+
 fn row(app: &App, bar: &RackBar, scale: Length, open: UseStateSetter<Open>) -> Html {
     let remnant = &bar.details;
-    let code = if remnant.code.is_empty() { t!(app, "rack-begun") } else { remnant.code.clone() };
+    let code = code_text(app, remnant);
     let batch = Some(&remnant.batch).filter(|batch| !batch.is_empty());
     let batch = batch.map(|batch| t!(app, "rack-batch-is", batch = batch.clone())).unwrap_or_default();
     let (worth, badge) = appraisal(app, bar);

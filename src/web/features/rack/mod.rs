@@ -12,7 +12,7 @@ mod worth;
 
 pub use editing::read_length;
 pub use history::{HistoryCard, describe, job_name, preview, receipt_button};
-pub use list::RackList;
+pub use list::{RackList, code_text};
 pub use marking::{MarkingDialog, side};
 pub use panel::RackPanel;
 pub use status::{CutButton, CutStatus, outdated_words};

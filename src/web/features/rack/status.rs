@@ -4,6 +4,7 @@ use retalho_app::{Action, Command, Handover};
 use retalho_core::message;
 use retalho_core::text::{Argument, Message};
 use retalho_shop::Cutting;
+use retalho_shop::rack::bar_name;
 use retalho_shop::remainder::{Outdated, Remainder, Standing};
 use yew::prelude::*;
 
@@ -55,7 +56,7 @@ pub fn outdated_words(why: Option<&Outdated>) -> Message {
     match why {
         Some(Outdated::Revised) => message!("cut-outdated-revised"),
         Some(Outdated::OtherPiecesOwed) => message!("cut-outdated-owed"),
-        Some(Outdated::BarMissing(code)) => message!("rack-gone", code = Argument::excerpt(code)),
+        Some(Outdated::BarMissing(code)) => message!("rack-gone", code = bar_name(code)),
         None => message!("cut-outdated"),
     }
 }
@@ -66,6 +67,14 @@ fn progress(app: &App) -> Option<String> {
     (tally.cut > 0).then(|| t!(app, "cut-so-far", count = tally.cut, all = tally.cut + tally.owed_in_all()))
 }
 
+/// For a linked job of which anything has been cut, by any of its plans.
+fn receipt_so_far(app: &App) -> Option<Html> {
+    let shop = app.shop_of_job();
+    let cuttings = shop.cuttings(&shop.job(app.draft.identity.job)?);
+    let begun = cuttings.iter().rfind(|cutting| cutting.last_cut.is_some() && app.owes_receipt(cutting))?;
+    Some(receipt_button(app, begun.id(), ""))
+}
+
 fn released(app: &App, cutting: &Cutting) -> Html {
     let (id, release) = (cutting.id(), &cutting.release.release);
     let together = (release.jobs.len() > 1)
@@ -73,7 +82,7 @@ fn released(app: &App, cutting: &Cutting) -> Html {
     let held = t!(app, "cut-held", date = date(app.language, cutting.released));
     let sentences: Vec<String> = [Some(held), together, progress(app)].into_iter().flatten().collect();
     let receipt = match app.owes_receipt(cutting) {
-        true => cutting.last_cut.map(|_| receipt_button(app, id, "")),
+        true => receipt_so_far(app),
         false => (!app.is_guest())
             .then(|| button(t!(app, "receipt-ask"), "", app.on(|| Action::hand(Handover::Asking)))),
     };
@@ -125,7 +134,11 @@ fn open(app: &App, remainder: &Remainder) -> Html {
     if sentences.is_empty() {
         Html::default()
     } else {
-        banner("banner warn cut-rest", sentences.join(" "), another.into_iter().collect())
+        banner(
+            "banner warn cut-rest",
+            sentences.join(" "),
+            receipt_so_far(app).into_iter().chain(another).collect(),
+        )
     }
 }
 

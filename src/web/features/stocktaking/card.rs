@@ -9,7 +9,7 @@ use retalho_shop::rack::{RackBar, Sort, Stocktaking, search};
 use yew::prelude::*;
 
 use super::findings::FindingsDialog;
-use crate::features::rack::{describe, read_length};
+use crate::features::rack::{code_text, describe, read_length};
 use crate::features::scanner::Scanner;
 use crate::platform::browser;
 use crate::services::{App, use_app};
@@ -126,13 +126,14 @@ fn row(app: &App, count: &Stocktaking, bar: &RackBar, entered: &Entered) -> Html
         entered.set(all);
         counter.send(Command::Count { bar: id, is_found, measured });
     });
+    let code = code_text(app, details);
     let onchange = enter.reform(|event: Event| (browser::control(&event).checked(), None));
     html! {
         <li key={id.0}>
-            <div class="count-row" role="group" aria-label={details.code.clone()}>
+            <div class="count-row" role="group" aria-label={code.clone()}>
                 <label class="check">
                     <input type="checkbox" checked={is_ticked} disabled={bar.came > count.began} {onchange} />
-                    <span><code>{ &details.code }</code>{ " " }{ dotted(&[&details.material, &details.place, &details.batch]) }</span>
+                    <span><code>{ code }</code>{ " " }{ dotted(&[&details.material, &details.place, &details.batch]) }</span>
                 </label>
                 { text_field(field(id), t!(app, "rack-length", unit = unit.symbol()), &text, fault, enter.reform(|text| (true, Some(text)))) }
             </div>

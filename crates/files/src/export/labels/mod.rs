@@ -8,7 +8,7 @@ pub(super) use paper::{A4, Geometry, LETTER};
 
 use super::Report;
 use super::report::{Pattern, joined};
-use crate::draw::{BarView, Piece, Qr, part_name};
+use crate::draw::{BarView, Piece, Qr, part_name, part_number};
 use retalho_core::text::Message;
 
 /// Before the code, in the fragment that finds a remnant on the rack.
@@ -19,8 +19,8 @@ const MOST_LABELS: u32 = 10_000;
 /// From top to bottom.
 #[derive(Default)]
 pub(super) struct Label {
-    /// The row of the part that it names.
-    pub part: Option<usize>,
+    /// The number of the part that it names.
+    pub number: Option<String>,
     pub name: String,
     /// A line after the name, to write a code on.
     pub has_blank: bool,
@@ -68,7 +68,7 @@ pub(super) fn labels(report: &Report<'_>) -> Result<Vec<Label>, Message> {
 
 fn piece(report: &Report<'_>, view: &BarView<'_>, piece: &Piece, material: &str, foot: String) -> Label {
     Label {
-        part: Some(piece.part),
+        number: Some(part_number(report.job, piece.part)),
         name: part_name(report.job, piece.part),
         length: report.shown(piece.length()),
         angles: Some(piece.angles).filter(|&angles| angles != [0.0; 2]),

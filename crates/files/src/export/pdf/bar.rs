@@ -4,7 +4,7 @@ use super::drawing::Drawing;
 use super::font::Font;
 use super::text::{POINT, Type};
 use crate::draw::shapes::{Captions, Hatching, INK, Shape, TYPE_SIZE};
-use crate::draw::{HEIGHT, baselines, part_number};
+use crate::draw::{HEIGHT, baselines};
 use crate::export::sheet::{Cut, DRAWING};
 use retalho_core::text::Language;
 
@@ -57,10 +57,10 @@ impl Canvas<'_> {
         self.drawing.strokes(corner, inside, &strokes, (hatching.stroke, 0.7 * self.pixel));
     }
 
-    fn caption(&mut self, Captions { start, end, part, halo, mut by_width }: Captions) {
+    fn caption(&mut self, Captions { start, end, number, halo, mut by_width }: Captions) {
         let Some(mut caption) = by_width.pop().flatten() else { return };
-        if let Some(part) = part.filter(|_| !self.font.can_print(&caption[0])) {
-            caption[0] = part_number(part);
+        if let Some(number) = number.filter(|_| !self.font.can_print(&caption[0])) {
+            caption[0] = number;
         }
         let [start, end] = [start, end].map(|x| self.x(x.0 as f64));
         let usual = Type::new(self.font, TYPE_SIZE as f32 * self.pixel / POINT);

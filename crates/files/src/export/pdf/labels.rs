@@ -3,7 +3,6 @@
 use super::drawing::{BLACK, Drawing, PEN, shape_width};
 use super::font::Font;
 use super::text::Type;
-use crate::draw::part_number;
 use crate::export::LabelPaper;
 use crate::export::labels::{Geometry, Label};
 
@@ -87,7 +86,7 @@ impl<'a> Text<'a> {
             let lines = style.wrap(text, width);
             Paragraph { style, kept: lines.len().min(most), lines }
         };
-        let name = match label.part.map(part_number).filter(|number| is_numbered && *number != label.name) {
+        let name = match label.number.as_ref().filter(|&number| is_numbered && *number != label.name) {
             Some(number) => format!("{number} {}", label.name),
             None => label.name.clone(),
         };

@@ -62,18 +62,23 @@ impl<'a> Sheet<'a> {
             (message!("sheet-buy"), table::purchases(report, &summary.buy)),
             (message!("sheet-fetch"), table::fetches(report, &summary.fetch)),
         ];
-        let mut cuts = Vec::new();
+        let (mut cuts, mut ticks) = (Vec::new(), &report.marks.ticks[..]);
+        let progress = Some(ticks.iter().filter(|&&is_cut| is_cut).count())
+            .filter(|&count| count > 0)
+            .map(|count| message!("cut-so-far", count = count, all = ticks.len()));
         for mut section in report.sections() {
             let mut heading = Some(report.heading(&section));
             for pattern in std::mem::take(&mut section.patterns) {
-                cuts.push(cut(report, &section, pattern, heading.take()));
+                let bar = pattern.view.bar;
+                let own = ticks.split_off(..bar.parts.len() * bar.count as usize).unwrap_or_default();
+                cuts.push(cut(report, &section, pattern, heading.take(), own));
             }
         }
         Self {
             title: report.title(),
             answer: summary.headline(report.language),
             totals: summary.totals_line(report.language),
-            uncut: summary.uncut.iter().map(|uncut| report.say(uncut)).collect(),
+            uncut: progress.iter().chain(&summary.uncut).map(|uncut| report.say(uncut)).collect(),
             hint,
             link: report.marks.site.as_ref().map(|site| link(report, site)),
             stock: stock
@@ -101,6 +106,7 @@ fn cut<'a>(
     section: &Section<'_>,
     pattern: Pattern<'a>,
     heading: Option<String>,
+    ticks: &[bool],
 ) -> Cut<'a> {
     let (view, codes) = (&pattern.view, pattern.codes());
     let mut leftover = report.say(&view.leftover());
@@ -113,7 +119,7 @@ fn cut<'a>(
         title: joined(&[&report.pattern_title(&pattern), &section.problem.material]),
         scale: section.scale,
         opening: view.opening().map(|opening| report.say(&opening)),
-        pieces: table::pieces(report, view, pattern.rules.passes(view.bar.count)),
+        pieces: table::pieces(report, view, pattern.rules.passes(view.bar.count), ticks),
         leftover,
         has_blank,
         view: pattern.view,

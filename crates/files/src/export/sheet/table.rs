@@ -141,13 +141,20 @@ pub fn fetches(report: &Report<'_>, lines: &[Line]) -> Option<Table> {
     stock(report, lines, more)
 }
 
-pub fn pieces(report: &Report<'_>, view: &BarView<'_>, passes: u32) -> Table {
+/// `ticks` are of the pattern's pieces, bar after bar.
+pub fn pieces(report: &Report<'_>, view: &BarView<'_>, passes: u32, ticks: &[bool]) -> Table {
     let runs: Vec<Run> = if view.bar.parts.len() <= MOST_PIECE_ROWS {
         view.pieces().enumerate().map(|(place, piece)| Run::of(place, piece)).collect()
     } else {
         view.runs.clone()
     };
     let mut columns = piece_columns(report, view, &runs);
+    let progress = |run: &Run| {
+        let own = ticks.chunks(view.bar.parts.len()).flat_map(|bar| &bar[run.places.clone()]);
+        let (cut, all) = (own.clone().filter(|&&is_cut| is_cut).count(), own.count());
+        text((cut > 0).then(|| report.say(&message!("saw-progress", cut = cut, all = all))))
+    };
+    columns.splice(..0, Column::new(message!("jobs-cut"), Kind::Figure, &runs, progress).map(Column::strong));
     let is_narrow = columns.len() < MOST_COLUMNS_SIDE_BY_SIDE;
     let parts = 1 + MOST_ROWS.iter().filter(|&&most| is_narrow && runs.len() > most).count();
     let boxes = |_: &Run| if passes * parts as u32 <= MOST_BOXES { Cell::Ticks(passes) } else { Cell::Tally };
@@ -163,7 +170,10 @@ fn piece_columns(report: &Report<'_>, view: &BarView<'_>, runs: &[Run]) -> Vec<C
     };
     let finished = |run: &Run| text(view.finished(&run.first).map(|length| report.shown(length)));
     let finished = Column::new(message!("column-finished"), Kind::Figure, runs, finished);
-    let name = |run: &Run| Cell::Part { number: part_number(run.first.part), label: part(run).label.clone() };
+    let name = |run: &Run| match part_number(report.job, run.first.part) {
+        number if number == part(run).label => Cell::Part { number, label: String::new() },
+        number => Cell::Part { number, label: part(run).label.clone() },
+    };
     let angles = |run: &Run| {
         let compound = part(run).compound.then(|| report.say(&message!("draw-compound")));
         match run.first.angles {
