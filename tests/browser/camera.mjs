@@ -4,14 +4,14 @@
 function fakeCamera() {
   const canvas = Object.assign(document.createElement("canvas"), { width: 1280, height: 720 });
   const pen = canvas.getContext("2d");
-  let picture = null;
+  let [picture, frame] = [null, 0];
   const draw = () => {
     pen.resetTransform();
     pen.fillStyle = "#bbb";
     pen.fillRect(0, 0, canvas.width, canvas.height);
-    // Nobody holds it straight.
+    // Nobody holds it straight, or still. Some codes can't be read from one angle, and each link has ids of its own.
     pen.translate(640, 360);
-    pen.rotate(0.12);
+    pen.rotate(0.12 + 0.02 * (frame++ % 7));
     if (picture) pen.drawImage(picture, -300, -300, 600, 600);
   };
   window.showToCamera = async (bytes) => (picture = await createImageBitmap(new Blob([new Uint8Array(bytes)])));
