@@ -116,11 +116,15 @@ impl Proposal {
         self.is_change
     }
 
-    /// Whether it brings cuts of a plan that this device has never had. They wait until that comes.
+    /// Whether it is a receipt that brings cuts of a plan that this device has never had. They wait until that comes.
     pub fn lacks_its_plan(&self) -> bool {
         let subjects = self.shop.log().operations()[self.known..].iter().filter_map(Operation::subject);
         let releases = subjects.filter_map(|it| if let Subject::Release(id) = it { Some(id) } else { None });
-        releases.collect::<BTreeSet<_>>().into_iter().any(|release| self.shop.cutting(release).is_none())
+        self.kind == IntakeKind::Receipt
+            && releases
+                .collect::<BTreeSet<_>>()
+                .into_iter()
+                .any(|release| self.shop.cutting(release).is_none())
     }
 
     /// What it would change, once every step has been taken.

@@ -6,6 +6,7 @@ mod devices;
 mod editing;
 mod identity;
 mod rack;
+mod releasing;
 mod revising;
 mod seeded;
 mod storage;

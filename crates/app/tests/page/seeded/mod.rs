@@ -15,7 +15,7 @@ use retalho_shop::{Conflict, Id, JobState, Shop};
 use retalho_solver::ffd;
 use retalho_solver::random::Random;
 
-use super::cutting::{release_in_turn, release_together};
+use super::releasing::{release_in_turn, release_together};
 use super::{NOW, Page, cell, mm, remnant, tube};
 use audit::audit;
 
