@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use retalho_shop::actions::intake::Offer;
+use retalho_shop::actions::intake::Incoming;
 use retalho_shop::actions::{Author, Writer, intake};
 use retalho_shop::log::{IntakeKind, Operation, Subject};
 use retalho_shop::rack::{BarDetails, RackBar};
@@ -20,8 +20,9 @@ use crate::{Command, Effect, Notice, NoticeKind, State, View};
 
 /// The work that may be in no backup before the user is reminded: so many remnants, of which a job counts for five.
 const WORTH_A_BACKUP: usize = 25;
-const OPERATIONS_AT_ONCE: usize = 5_000;
 const REMNANTS_TO_A_JOB: usize = 5;
+/// So many join a proposal in one step, well within a frame.
+const OPERATIONS_AT_ONCE: usize = 5_000;
 
 /// A dialog that stands over any view.
 pub enum Handover {
@@ -57,7 +58,7 @@ pub struct Proposal {
     shop: Shop,
     kind: IntakeKind,
     /// Until all of it is in the shop; with who takes it in, and when.
-    offer: Option<(Offer, Author, Time)>,
+    incoming: Option<(Incoming, Author, Time)>,
     /// How many operations the real one had.
     known: usize,
     is_change: bool,
@@ -88,17 +89,18 @@ impl Proposal {
     /// `seed` must be random.
     pub fn new(state: &State, kind: IntakeKind, operations: Vec<Operation>, seed: u64, now: Time) -> Self {
         let (shop, author) = (state.shop().clone(), Author::new(seed, state.device.id, state.author.series));
-        let (known, offer) = (shop.log().operations().len(), Offer::new(&shop, operations));
-        Self { shop, kind, offer: Some((offer, author, now)), known, is_change: false, most_due: 1 }
+        let (known, incoming) = (shop.log().operations().len(), Incoming::new(&shop, operations));
+        Self { shop, kind, incoming: Some((incoming, author, now)), known, is_change: false, most_due: 1 }
     }
 
     /// Works out a little more. Gives the share that is done, or `None` once all is.
     pub fn step(&mut self) -> Option<f64> {
-        if let Some((mut offer, mut author, now)) = self.offer.take() {
-            if offer.add(&mut self.shop, OPERATIONS_AT_ONCE) {
-                self.offer = Some((offer, author, now));
+        if let Some((mut incoming, mut author, now)) = self.incoming.take() {
+            if incoming.add(&mut self.shop, OPERATIONS_AT_ONCE) {
+                self.incoming = Some((incoming, author, now));
             } else {
-                self.is_change = offer.take_in(&mut Writer::new(&mut self.shop, &mut author, now), self.kind);
+                self.is_change =
+                    incoming.take_in(&mut Writer::new(&mut self.shop, &mut author, now), self.kind);
             }
             return Some(0.0);
         }

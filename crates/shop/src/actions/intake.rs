@@ -48,14 +48,14 @@ pub fn is_sound(operation: &Operation) -> bool {
 }
 
 /// Sound operations on their way into a shop, so that a long list can be added a few at a time.
-pub struct Offer {
+pub struct Incoming {
     rest: std::vec::IntoIter<Operation>,
     offered: OperationSet,
     brought: Vec<OperationId>,
     threats: Vec<(OperationId, Vec<OperationId>)>,
 }
 
-impl Offer {
+impl Incoming {
     /// Nothing is added yet.
     pub fn new(shop: &Shop, operations: Vec<Operation>) -> Self {
         let offered = operations.iter().map(|operation| operation.id).collect();
@@ -72,7 +72,7 @@ impl Offer {
         self.rest.len() > 0
     }
 
-    /// Adds the rest, and says whether the offer has changed anything. It leaves the shop to be settled.
+    /// Adds the rest, and says whether they have changed anything. It leaves the shop to be settled.
     ///
     /// Work that stands on either side stands afterwards, even if the other side had set it aside, by a Replace or by
     /// undoing an intake. A Replace sets aside all that is not offered. Nothing is dropped, so all of it can be undone.
@@ -162,7 +162,7 @@ pub fn take_in_link(writer: &mut Writer<'_>, operations: Vec<Operation>) {
             _ => {}
         }
     }
-    Offer::new(writer.shop, operations).take_in(writer, IntakeKind::Link);
+    Incoming::new(writer.shop, operations).take_in(writer, IntakeKind::Link);
     for job in jobs {
         writer.write(Subject::Job(job), &Change::CameByLink { device, operations: held.clone() });
     }
