@@ -22,7 +22,7 @@ def small(dice: random.Random) -> Json:
     """A few bars of one length, as in the paper."""
     bar = dice.choice([3000, 3500, 6000])
     return {
-        "settings": {"goal": "waste", "max_remnants": dice.randint(1, 3)},
+        "settings": {"kerf": 0, "goal": "waste", "max_remnants": dice.randint(1, 3)},
         "parts": parts(dice, dice.randint(4, 14), bar // 25, bar // 3, 4),
         "stock": [{"length": bar}],
     }
@@ -55,7 +55,7 @@ def packing(dice: random.Random) -> Json:
         pairs = [(dice.randint(260, 480), dice.randint(250, 260)) for _ in range(80)]
         lengths = [length for pair in pairs for length in (*pair, 1000 - sum(pair))]
     return {
-        "settings": {"max_remnants": 0},
+        "settings": {"kerf": 0, "max_remnants": 0},
         "parts": [{"length": length} for length in lengths],
         "stock": [{"length": 1000}],
     }
@@ -85,7 +85,7 @@ def hidden(dice: random.Random) -> Json:
             sums = (sums | sums << length) % (1 << bar)
     dice.shuffle(lengths)
     return {
-        "settings": {"max_remnants": 0},
+        "settings": {"kerf": 0, "max_remnants": 0},
         "parts": [{"length": length} for length in lengths],
         "stock": [{"length": bar}],
     }

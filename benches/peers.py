@@ -53,6 +53,7 @@ def read_order(job: dict[str, Any]) -> Order | None:
         len(stock) != 1
         or any(stock[0].get(key) for key in ("quantity", "remnant"))
         or any(settings.get(key) for key in UNSTATED)
+        or "kerf" not in settings
         or settings.get("goal") == "value"
         or job.get("materials")
         or job.get("sets", 1) != 1

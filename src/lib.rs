@@ -5,7 +5,7 @@
 //!
 //! let mm = |number| Length::new(number, Unit::Millimetre);
 //! let job = Job::new(Unit::Millimetre)
-//!     .settings(Settings::default().depth(mm(100.0)).turn(Turn::Any))
+//!     .settings(Settings::default().kerf(mm(0.0)).depth(mm(100.0)).turn(Turn::Any))
 //!     .part(Part::new(mm(1000.0), 10).label("Frame side").angles(45.0, 45.0))
 //!     .stock(Stock::bars(mm(9500.0)).price(80.0));
 //! let plan = retalho::solve(&job, &Options::default())?;

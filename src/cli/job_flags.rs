@@ -22,7 +22,7 @@ pub struct JobFlags {
     /// A remnant from the rack, written as for --stock
     #[arg(long, value_name = "LENGTH", value_parser = checked(stock))]
     remnant: Vec<String>,
-    /// The width that one cut destroys [default: 0]
+    /// The width that one cut destroys [default: 3 mm, or 1/8" in inches or feet]
     #[arg(long, short, value_name = "LENGTH", value_parser = checked(length))]
     kerf: Option<String>,
     /// What squaring the end takes from a new bar, its own kerf included [default: 0]

@@ -10,7 +10,7 @@ use std::time::UNIX_EPOCH;
 use retalho_core::message;
 use retalho_core::text::Message;
 use retalho_core::{Job, Plan, Problem, Status};
-use retalho_files::draw::Summary;
+use retalho_files::draw::{Measuring, Summary};
 use retalho_files::export::{Format, LabelPaper, Marks, Report};
 use retalho_shop::advice;
 use retalho_solver::deadline;
@@ -43,6 +43,10 @@ pub struct Output {
     /// Leave this many labels blank at the start of the first sheet
     #[arg(long, value_name = "COUNT", requires = "labels")]
     labels_used: Option<u32>,
+    /// How the sheet says where to cut: each piece by its own length and angles, or by marks from the bar's end
+    #[arg(long, value_name = "WAY", default_value = "pieces",
+        value_parser = choice([("pieces", Measuring::Pieces), ("marks", Measuring::Marks)]))]
+    measure: Measuring,
     /// Write to this file instead of standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -82,7 +86,7 @@ impl Output {
             (RandomState::new().hash_one(()), UNIX_EPOCH.elapsed().unwrap_or_default().as_millis());
         let link =
             self.site.as_ref().map(|_| write_link_without_shop(job, plan, seed, now as i64)).transpose()?;
-        let marks = Marks { site: self.site, link, ..Marks::default() };
+        let marks = Marks { site: self.site, link, measuring: self.measure, ..Marks::default() };
         let report = Report { job, problems, plan, language: console.language, marks };
         let written = report.write(format)?;
         console.write(self.output.as_deref(), &written.bytes)?;

@@ -1,4 +1,5 @@
 import { PHONE, cell, expect, expectAccessible, headline, jobLink, openJob, planned, tap, test } from "./harness.mjs";
+import { findLayoutFaults } from "./layout.mjs";
 import { expectRack, markAsCut, press, show, tubeJob } from "./shop.mjs";
 
 const saw = (page) => page.locator(".saw dialog");
@@ -80,7 +81,7 @@ test("a spoiled piece asks about the one before it that has no tick", PHONE, asy
 test("a job is cut in part, revised, and only its rest is planned", PHONE, async ({ page, site }) => {
   await openJob(page, site, tubeJob("A", 5000, 4500, 4000));
   await press(page, "Cut at the saw");
-  await says(page, "blade at 5000 mm");
+  await expect(piece(page, 0)).toContainText("5000 mm");
   await press(saw(page), "Tick all");
   await says(page, "1 of 3 cut");
   await page.keyboard.press("Escape");
@@ -110,7 +111,7 @@ test("a double click ticks a piece, and goes on by one bar", async ({ page, site
   await piece(page, 0).dblclick({ delay: 60 });
   await says(page, "1 of 3 cut");
   await saw(page).getByRole("button", { name: "Next bar" }).dblclick({ delay: 60 });
-  await says(page, "blade at 4500 mm");
+  await expect(piece(page, 0)).toContainText("4500 mm");
   await press(saw(page), "Tick all");
   await says(page, "2 of 3 cut");
   await says(page, "Bar 2 of 3");
@@ -136,4 +137,47 @@ test("a slow tablet takes up the new plan too, however long it takes to draw", a
   await page.evaluate((now) => void (Date.now = () => (now += 20)), Date.now());
   await spoil(page, 0);
   await says(page, "0 of 2 cut");
+});
+
+test("on the smallest phone, upright and on its side, the next piece and the remnant's code are in view", PHONE, async ({ page, site }) => {
+  const parts = [{ label: "Side", material: "Oak 1x3", length: 21.3125, quantity: 4, angles: [45, 45] }];
+  await openJob(page, site, { name: "Frame", unit: "in", settings: { depth: 2.5, turn: "any", min_remnant: 12 }, parts, stock: [{ length: 96 }] });
+  await press(page, "Cut at the saw");
+  for (const [place, size] of [{ width: 320, height: 568 }, { width: 568, height: 320 }].entries()) {
+    await page.setViewportSize(size);
+    await piece(page, place).click();
+    await expect(page.locator(".saw-pieces .next strong")).toBeInViewport({ ratio: 1 });
+    for (const thing of [saw(page).getByText("mark it R-0001"), ...(await page.locator(".saw-buttons button").all())]) {
+      await expect(thing).toBeInViewport({ ratio: 1 });
+    }
+    expect((await page.locator(".saw-body").boundingBox()).height).toBeGreaterThan(260);
+    expect(await page.evaluate(findLayoutFaults)).toEqual([]);
+    if (process.env.PICTURES) await page.screenshot({ path: `${process.env.PICTURES}/small saw ${size.width}.png`, caret: "initial" });
+  }
+});
+
+test("Back closes the saw's screen, also after a reload, and closing it leaves no step behind", async ({ page, site }) => {
+  await page.goto(`${site.url}#rack`);
+  await page.goto(jobLink(site, tubeJob("A", 1000, 1500)));
+  await planned(page);
+  await press(page, "Cut at the saw");
+  await spoil(page, 0);
+  const link = page.url();
+  await page.goBack();
+  await expect(saw(page)).toHaveCount(0);
+  expect(page.url()).toBe(link);
+
+  await press(page, "Cut at the saw");
+  await piece(page, 0).click();
+  await says(page, "1 of 2 cut");
+  await page.reload();
+  await says(page, "1 of 2 cut");
+  await page.goBack();
+  await expect(saw(page)).toHaveCount(0);
+
+  await press(page, "Cut at the saw");
+  await press(saw(page), "Close");
+  await expect.poll(() => page.evaluate(() => history.state)).toBe(null);
+  await page.goBack();
+  await expect(page.locator("nav [aria-current]")).toHaveText("Rack");
 });

@@ -104,7 +104,7 @@ test("a link that is cut short, damaged or of a later version says so", async ({
 
 test("a job too large for a QR code is offered as a file that leads to its plan", async ({ page, site, newProfile }) => {
   const parts = Array.from({ length: 600 }, (_, row) => ({ label: Math.sin(row + 1).toString(36), length: 3000 }));
-  await openJob(page, site, { name: "Large", parts, stock: [{ length: 6000 }] });
+  await openJob(page, site, { name: "Large", settings: { kerf: 0 }, parts, stock: [{ length: 6000 }] });
   await share(page);
   await expect(page.getByText("too large for a QR code")).toBeVisible();
   const file = await download(page, "Save as a file");

@@ -29,18 +29,24 @@ test("window frames are entered by shape, nest once they may be turned, and reac
   await expect(headline(page)).toContainText("Buy 1 × 6000 mm");
   await planned(page, "optimal");
   await expect(page.locator(".patterns")).toContainText("Scrap 128.8 mm");
-  await expect(page.locator(".totals")).toHaveText("5 pieces · 6 cuts");
+  await expect(page.locator(".totals")).toHaveText("5 pieces · 6 cuts · kerf 3 mm");
   await expectAccessible(page);
 
-  await press(page, "Download");
-  const { text } = await download(page, "Cutting sheet (HTML)");
-  const sheet = text.slice(text.indexOf("<body"));
-  for (const words of [/5866\.96/, /First cut the end at 45°/, /turn end for end|roll over/]) expect(sheet).toMatch(words);
-
+  const sheet = async () => {
+    await press(page, "Download");
+    const { text } = await download(page, "Cutting sheet (HTML)");
+    return text.slice(text.indexOf("<body"));
+  };
+  expect(await sheet()).toMatch(/First cut the left end: 45°, long point on the (far|near) edge[^]*>45° (far|near)</);
   await press(page, "Cut at the saw");
-  await expect(pieces(page).last()).toContainText(/cut 45° . at 5866.96 mm/);
-  const turned = await pieces(page).evaluateAll((all) => all.map((piece) => /turn|roll/.test(piece.textContent)));
-  expect(turned.slice(1), "every other piece is turned").toEqual(turned.slice(0, -1).map((is) => !is));
+  await expect(page.locator(".saw-steps")).toContainText("It must measure 60 mm from the near edge to the far edge");
+  await expect(pieces(page).last()).toContainText(/Right end: 45°, long point on the (far|near) edge$/);
+  await dialog(page).getByLabel("Measure at the saw").selectOption("Marks from the bar's end");
+  await page.reload();
+  await expect(pieces(page).last()).toContainText("at 5867 mm; blade right of the mark");
+  await page.keyboard.press("Escape");
+  expect(await sheet()).toContain("<span>5867</span>");
+  await press(page, "Cut at the saw");
   await expectAccessible(page);
   await page.keyboard.press("Escape");
 
@@ -84,7 +90,7 @@ test("sets, an allowance, a limit of pieces, weight and prices are typed, and ou
   const typed = { Weight: "1.5", "Price of a cut": "0.5", Sets: "3", Allowance: "5", "Most pieces from one bar": "3" };
   for (const [name, text] of Object.entries(typed)) await page.getByLabel(name, { exact: true }).fill(text);
   // Two bars of 6 m at 1.5 kg/m weigh 18 kg, and cost 36.
-  await expect(page.locator(".totals")).toHaveText("6 pieces in 3 sets · 6 cuts · 18 kg bought, 9 kg in parts · cutting 3 · total 39");
+  await expect(page.locator(".totals")).toHaveText("6 pieces in 3 sets · 6 cuts · kerf 3 mm · 18 kg bought, 9 kg in parts · cutting 3 · total 39");
   await expectAccessible(page);
 
   await press(page, "Cut at the saw");

@@ -31,7 +31,7 @@ test("an idle worker offers fewer settings, and the plan waits for a click", asy
 
 test("bundles are cut in passes, and one tick serves every bar in the saw", PHONE, async ({ page, site }) => {
   const parts = [{ length: 2500, quantity: 10 }];
-  await openJob(page, site, { settings: { min_remnant: 300, max_remnants: null }, parts, stock: [{ length: 6000 }] });
+  await openJob(page, site, { settings: { kerf: 0, min_remnant: 300, max_remnants: null }, parts, stock: [{ length: 6000 }] });
   await page.getByText("More settings").click();
   await page.getByLabel("Bars cut at once").fill("0");
   await expect(page.locator("#settings-fault")).toHaveText("Bars cut at once: it must be above zero");

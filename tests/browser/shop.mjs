@@ -10,7 +10,7 @@ export const sample = (name) => readFile(new URL(`../samples/${name}`, import.me
 /** Pieces of tube from bars of 6000 mm, with no kerf. */
 export function tubeJob(name, ...lengths) {
   const parts = lengths.map((length) => ({ material: "40x40x2", length }));
-  return { name, settings: { min_remnant: 300 }, parts, stock: [{ length: 6000, price: 42.5 }] };
+  return { name, settings: { kerf: 0, min_remnant: 300 }, parts, stock: [{ length: 6000, price: 42.5 }] };
 }
 
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();

@@ -6,10 +6,10 @@ const parts = (...rows) => rows.map(([length, quantity]) => ({ length, quantity 
 const STOCK = [{ length: 6000 }];
 
 /** Two bars that each leave 1800, and no way to gather the two. */
-const TWO_REMNANTS = { settings: { min_remnant: 300 }, parts: parts([4200, 2]), stock: STOCK };
+const TWO_REMNANTS = { settings: { kerf: 0, min_remnant: 300 }, parts: parts([4200, 2]), stock: STOCK };
 
 /** Three bars in two patterns, or four bars that are all alike. */
-const ONE_MORE_BAR = { settings: { min_remnant: 300 }, parts: parts([3000, 4], [1500, 4]), stock: STOCK };
+const ONE_MORE_BAR = { settings: { kerf: 0, min_remnant: 300 }, parts: parts([3000, 4], [1500, 4]), stock: STOCK };
 
 /** Sixty lengths: far more than the paper's models can finish. */
 const HARD = { parts: Array.from({ length: 60 }, (_, row) => ({ length: 211 + ((row * 389) % 997) })), stock: STOCK };
@@ -102,7 +102,7 @@ test("the example order book runs every way, and says what is worth keeping", as
 });
 
 test("saved jobs are put in order and planned, and the shop is not touched", async ({ page, site }) => {
-  const job = (name, length) => ({ name, settings: { min_remnant: 300 }, parts: parts([length, 1]), stock: STOCK });
+  const job = (name, length) => ({ name, settings: { kerf: 0, min_remnant: 300 }, parts: parts([length, 1]), stock: STOCK });
   await saveJobs(page, site, job("Short", 2000), job("<b>Long</b>", 3500));
   await show(page, "Jobs");
   for (const name of ["Short", "<b>Long</b>"]) await page.getByRole("checkbox", { name }).check();

@@ -15,9 +15,10 @@ use retalho_core::{MaterialPlan, Problem};
 use retalho_files::json::read_job;
 use retalho_solver::{Control, Method, solve};
 
-/// The one material of a job in millimetres, given as the inside of its JSON.
+/// The one material of a job in millimetres, given as the inside of its JSON. It has no kerf unless it names one.
 fn problem(body: &str) -> Problem {
-    read_job(&format!(r#"{{"version": 1, "unit": "mm", {body}}}"#)).unwrap().problems().unwrap().remove(0)
+    let job = read_job(&format!(r#"{{"version": 1, "unit": "mm", {body}}}"#)).unwrap();
+    retalho_testing::without_usual_kerf(job).problems().unwrap().remove(0)
 }
 
 /// A stop condition that counts questions and not time.

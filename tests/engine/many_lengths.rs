@@ -9,7 +9,11 @@ use crate::{after, exact};
 /// Lengths in hundredths of a millimetre, each with its quantity.
 fn packing(bar: i64, parts: impl Iterator<Item = (i64, u32)>) -> Job {
     Job {
-        settings: Settings { max_remnants: Some(Cap::AtMost(0)), ..Settings::default() },
+        settings: Settings {
+            kerf: Some(Length::ZERO),
+            max_remnants: Some(Cap::AtMost(0)),
+            ..Settings::default()
+        },
         parts: parts.map(|(length, quantity)| Part::new(Length(length * 10_000), quantity)).collect(),
         stock: vec![Stock::new(Length(bar * 10_000))],
         ..Job::default()

@@ -113,7 +113,7 @@ fn the_optimum_only_scales_with_the_unit() {
 #[test]
 fn a_planted_perfect_plan_is_found_and_the_same_every_time() {
     for seed in 0..12 {
-        let (mut job, mut random) = (Job::default(), Random(seed));
+        let (mut job, mut random) = (retalho_testing::without_usual_kerf(Job::default()), Random(seed));
         for _ in 0..25 {
             let (first, second) = (1000 + random.below(1500) as i64, 1000 + random.below(1500) as i64);
             let quantity = 1 + random.below(3) as u32;

@@ -18,9 +18,11 @@ use retalho_shop::study::{Report, Runner};
 const PATIENT: Runner<'static> =
     Runner { limit: Duration::from_secs(3600), stop: &|| false, listener: &|_| {} };
 
-/// A job in millimetres, from its other keys.
+/// A job in millimetres, from its other keys. It has no kerf unless it names one.
 fn job(keys: &str) -> Job {
-    read_job(&format!(r#"{{"version": 1, "unit": "mm", {keys}}}"#)).unwrap()
+    retalho_testing::without_usual_kerf(
+        read_job(&format!(r#"{{"version": 1, "unit": "mm", {keys}}}"#)).unwrap(),
+    )
 }
 
 /// Generated orders of the paper's sizes, with the optimum that CP-SAT proved.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use retalho_core::text::{Language, Message};
-use retalho_core::{Cap, Claim, Job};
+use retalho_core::{Cap, Claim, Job, Unit};
 use retalho_shop::log::{Operation, OperationSet};
 use retalho_shop::worth::Learned;
 use retalho_shop::{Id, Shop};
@@ -55,6 +55,8 @@ pub enum Action {
     Read,
     /// Any other change of the draft: one step of undo.
     Edit(Box<dyn FnOnce(&mut Draft)>),
+    /// Asks whether the job is to change to this unit, or ends that question.
+    OfferUnit(Option<Unit>),
     Undo,
     Redo,
     /// Empties the user's draft, but for the saw's settings.

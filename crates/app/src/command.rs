@@ -99,6 +99,9 @@ impl State {
         match command {
             _ if self.is_done_already(&command) => Ok(Done::default()),
             Command::Retry => Ok(Done::default()),
+            Command::Undo(action) if actions::is_cutting(&self.shop(), &action) => {
+                self.undoable(|writer| actions::undo(writer, &action).map(|()| message!("saw-ticks-cleared")))
+            }
             Command::Undo(action) => {
                 self.write(|writer| actions::undo(writer, &action))?;
                 Ok(Done::saying(message!("rack-undone")))

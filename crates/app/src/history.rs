@@ -40,6 +40,11 @@ impl History {
         self.typing = typing;
     }
 
+    /// The draft before the latest step.
+    pub fn before(&self) -> Option<&Rc<Draft>> {
+        self.past.last().map(|step| &step.draft)
+    }
+
     /// Whether there is a step back.
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()

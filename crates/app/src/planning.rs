@@ -10,7 +10,7 @@ use retalho_core::{
 use retalho_shop::jobs::Source;
 use retalho_shop::remainder::{JobList, Remainder, Standing};
 use retalho_shop::worth::with_worth;
-use retalho_shop::{Cutting, Id};
+use retalho_shop::{Cutting, Id, Shop};
 use retalho_solver::Method;
 
 use crate::draft::KeptPlan;
@@ -163,6 +163,12 @@ impl State {
             Ok(None) => self.drop_plan(),
             Err(_) => self.standing = None,
         }
+        // A linked job was not typed here, and one that has gone to the saw has been looked at.
+        let is_being_typed = self.remainder().is_some() && !self.is_visiting();
+        self.slip = is_being_typed.then(|| self.draft.slip()).flatten();
+        let near_names =
+            |shop: &Shop| self.draft.near_names(shop.rack().map(|bar| bar.details.material.as_str()));
+        self.near_names = is_being_typed.then(|| near_names(&self.shop())).flatten();
     }
 
     fn read_input(&mut self) -> Result<Option<Input>, JobError> {

@@ -4,7 +4,8 @@ use std::cell::{Ref, RefCell};
 use std::rc::Rc;
 
 use retalho_core::text::{Language, Message};
-use retalho_core::{Job, JobError, Settings};
+use retalho_core::{Job, JobError, Settings, Unit};
+use retalho_files::draw::Measuring;
 use retalho_shop::actions::Author;
 use retalho_shop::jobs::Tally;
 use retalho_shop::remainder::{JobList, Standing};
@@ -15,7 +16,7 @@ use retalho_store::device::{Device, LastBackup};
 use retalho_store::link::is_plan_link;
 
 use crate::devices::LinkedShop;
-use crate::draft::{Draft, Spot};
+use crate::draft::{Column, Draft, NearNames, Slip, Spot, Table};
 use crate::history::{History, Step};
 use crate::storing::Outbox;
 use crate::{
@@ -49,7 +50,12 @@ pub struct State {
     /// The draft as last read, if it is valid.
     pub job: Option<Rc<Job>>,
     pub fault: Option<JobError>,
-    /// That job as the shop would save it, and what is cut of it.
+    /// A number in it that must be asked about before its plan is shown.
+    pub slip: Option<Slip>,
+    pub near_names: Option<NearNames>,
+    /// The unit of a list that has just been added, while the user is asked whether the job is to take it.
+    pub offered_unit: Option<Unit>,
+    /// The job as the shop would save it, and what is cut of it.
     pub listed: Option<Rc<(JobList, Tally)>>,
     /// Whether it is released, cut or to be planned.
     pub standing: Option<Rc<Standing>>,
@@ -111,6 +117,9 @@ impl State {
             unread: true,
             job: None,
             fault: None,
+            slip: None,
+            near_names: None,
+            offered_unit: None,
             listed: None,
             standing: None,
             input: None,
@@ -166,6 +175,25 @@ impl State {
         self.history.typing.filter(|_| self.unread)
     }
 
+    /// The cell that was typed in last, unless something else has been done since. It must stay in sight.
+    pub fn last_typed(&self) -> Option<Spot> {
+        self.history.typing
+    }
+
+    /// What a cell's box holds: what is being typed there, or else what the draft shows.
+    pub fn cell_text(&self, spot: Spot) -> String {
+        if self.history.typing == Some(spot) {
+            self.draft.cell(spot).to_owned()
+        } else {
+            self.draft.shown(spot)
+        }
+    }
+
+    /// How this shop finds where to cut.
+    pub fn measuring(&self) -> Measuring {
+        self.device.preferences.measuring.unwrap_or_default()
+    }
+
     /// Whether [`Action::Undo`] would do anything.
     pub fn can_undo(&self) -> bool {
         self.history.can_undo()
@@ -203,7 +231,10 @@ impl State {
 
             Action::Type(spot, text) => {
                 self.remember(Some(spot));
-                Rc::make_mut(&mut self.draft).set(spot, text);
+                let draft = Rc::make_mut(&mut self.draft);
+                draft.set(spot, text);
+                let is_material = (spot.table, spot.column) == (Table::Parts, Column::Material);
+                self.history.before().filter(|_| is_material).inspect(|before| draft.carry_settings(before));
                 self.unread = true;
             }
             Action::TypeFor(material, column, text) => {
@@ -218,6 +249,7 @@ impl State {
                 change(Rc::make_mut(&mut self.draft));
                 self.read();
             }
+            Action::OfferUnit(unit) => self.offered_unit = unit,
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::StartAfresh => self.open(self.draft.afresh()),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Length, Price, Turn, Unit, Weight, WorthTable};
+use super::{Length, Price, Turn, Unit, Weight, WorthTable, material_key};
 
 /// A job as given. [`Job::problems`] validates it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -63,7 +63,7 @@ pub struct Stock {
 pub struct Settings {
     /// What a plan is to be best at; `cost` by default.
     pub goal: Option<Goal>,
-    /// The width that a square cut destroys.
+    /// The width that a square cut destroys; [`Unit::usual_kerf`] by default.
     pub kerf: Option<Length>,
     /// What squaring a new bar's mill end takes, its own kerf included.
     pub trim_start: Option<Length>,
@@ -157,6 +157,11 @@ impl Cap {
 }
 
 impl Job {
+    /// Writes in the kerf that it has by default, so that no change of unit can move it.
+    pub fn name_kerf(&mut self) {
+        self.settings.kerf.get_or_insert(self.unit.usual_kerf());
+    }
+
     /// The settings that hold for a material: its own, with the gaps filled from the job's.
     pub fn settings_of(&self, material: &str) -> Settings {
         let key = material_key(material);
@@ -207,24 +212,6 @@ impl Settings {
     }
 }
 
-/// What two spellings of one material have in common: case, extra spaces and how an accent is encoded
-/// don't count.
-pub fn material_key(name: &str) -> String {
-    let key = name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
-    if key.is_ascii() { key } else { composed(&key) }
-}
-
-#[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
-fn composed(text: &str) -> String {
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
-}
-
-/// A browser has Unicode's tables already, and they would be a tenth of the page.
-#[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
-fn composed(text: &str) -> String {
-    js_sys::JsString::from(text).normalize("NFC").into()
-}
-
 /// `#3` for the job's third part: short enough for the narrowest piece. A label of that form is its part's number.
 pub fn part_number(job: &Job, row: usize) -> String {
     let own = job.parts[row].label.trim().strip_prefix('#').and_then(|number| number.parse::<u16>().ok());
@@ -236,16 +223,5 @@ pub fn part_name(job: &Job, row: usize) -> String {
     match job.parts[row].label.trim() {
         "" => part_number(job, row),
         label => label.to_owned(),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn an_accent_matches_however_it_is_encoded() {
-        assert_eq!(material_key("A\u{e7}o  1020"), material_key("AC\u{327}O 1020"));
-        assert_ne!(material_key("A\u{e7}o"), material_key("Aco"));
     }
 }

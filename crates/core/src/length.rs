@@ -86,6 +86,15 @@ impl Unit {
         matches!(self, Self::Inch | Self::Foot)
     }
 
+    /// The kerf of a job that names none: 3 mm or 1/8".
+    pub fn usual_kerf(self) -> Length {
+        if self.is_imperial() {
+            Length(Self::Inch.nanometres() / 8)
+        } else {
+            Length::new(3, Self::Millimetre)
+        }
+    }
+
     /// The shortest piece worth keeping in a new job: 300 mm or 12".
     pub fn usual_min_remnant(self) -> Length {
         if self.is_imperial() { Length::new(12, Self::Inch) } else { Length::new(300, Self::Millimetre) }
@@ -116,13 +125,8 @@ impl Length {
         language.decimal_mark().apply(&self.spelled(unit))
     }
 
-    /// With its unit: `1250.5 mm`, `23 5/16"` or `12' 6 1/2"`.
-    pub fn shown(self, unit: Unit, language: Language) -> String {
-        self.argument(unit).text(language)
-    }
-
-    /// [`Self::shown`], for a message.
-    pub fn argument(self, unit: Unit) -> Argument {
+    /// [`Self::bare`] with its unit. What a person reads goes through [`Self::argument`] and its like instead.
+    pub fn exactly(self, unit: Unit) -> Argument {
         let figure = self.spelled(unit);
         Argument::Figure(match unit {
             Unit::Foot => figure,

@@ -92,7 +92,7 @@ impl Problem {
 
     /// A cost for a message: money, or a length with its unit.
     pub fn cost_argument(&self, cost: Price) -> Argument {
-        if self.priced { cost.argument() } else { Length(cost.0 as i64).argument(self.unit) }
+        if self.priced { cost.argument() } else { Length(cost.0 as i64).worked_out(self.unit) }
     }
 }
 
@@ -136,22 +136,23 @@ impl Job {
         let priced = metre_price.is_some() || stock.iter().any(|&row| self.stock[row].price.is_some());
         let stock = stock.iter().map(|&row| supply(row, &self.stock[row], metre_price, priced));
         let stock: Vec<Supply> = stock.collect::<Result<_, _>>()?;
+        let kerf = settings.kerf.unwrap_or(self.unit.usual_kerf());
         let parts: Vec<Demand> =
-            parts.iter().map(|&row| self.demand(row, &settings)).collect::<Result<_, _>>()?;
+            parts.iter().map(|&row| self.demand(row, &settings, kerf)).collect::<Result<_, _>>()?;
         Ok(Problem {
             material: material.clone(),
             unit: self.unit,
             priced,
             weight: settings.weight,
             price_per_cut: settings.price_per_cut,
-            rules: rules(settings, &parts, &stock),
+            rules: rules(settings, kerf, &parts, &stock),
             parts,
             stock,
         })
     }
 
-    fn demand(&self, row: usize, settings: &Settings) -> Result<Demand, JobError> {
-        let (part, kerf) = (&self.parts[row], settings.kerf.unwrap_or_default());
+    fn demand(&self, row: usize, settings: &Settings, kerf: Length) -> Result<Demand, JobError> {
+        let part = &self.parts[row];
         let length = part.length + settings.allowance.unwrap_or_default();
         let ends = match settings.depth.filter(|_| !part.compound) {
             Some(depth) => part.angles.map(|angle| End::new(angle, depth, kerf)),
@@ -199,7 +200,7 @@ fn supply(row: usize, stock: &Stock, metre_price: Option<Price>, priced: bool) -
     Ok(Supply { row, length: stock.length, quantity: stock.quantity, price, from_rack: stock.remnant })
 }
 
-fn rules(settings: Settings, parts: &[Demand], stock: &[Supply]) -> Rules {
+fn rules(settings: Settings, kerf: Length, parts: &[Demand], stock: &[Supply]) -> Rules {
     let goal = settings.goal.unwrap_or_default();
     let min_remnant = match settings.min_remnant {
         Some(MinRemnant::Fixed(length)) => length,
@@ -210,7 +211,7 @@ fn rules(settings: Settings, parts: &[Demand], stock: &[Supply]) -> Rules {
     let table = settings.remnant_worth.filter(|table| !table.0.is_empty());
     Rules {
         goal,
-        kerf: settings.kerf.unwrap_or_default(),
+        kerf,
         trim_start: settings.trim_start.unwrap_or_default(),
         trim_end: settings.trim_end.unwrap_or_default(),
         min_remnant,

@@ -1,6 +1,6 @@
 //! What makes a job unfit to plan, and where the fault is.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::fmt;
 
 use super::{Job, Length, MinRemnant, Part, Price, Settings, Stock, WorthTable, limits, material_key};
@@ -92,11 +92,11 @@ impl Job {
         }
         label(&self.name).map_err(|cause| Place::Job.fault(cause))?;
         settings(&self.settings, None)?;
-        let mut seen = BTreeSet::new();
+        let mut seen = BTreeMap::new();
         for (name, overrides) in &self.materials {
             label(name).map_err(|cause| Place::Job.fault(cause))?;
             settings(overrides, Some(name))?;
-            if !seen.insert(material_key(name)) {
+            if seen.insert(material_key(name), overrides).is_some_and(|first| first != overrides) {
                 return Err(Place::Job.fault(message!("material-twice", material = Argument::excerpt(name))));
             }
         }

@@ -1,7 +1,9 @@
 //! Parts that are longer than every new bar, as segments that lap.
 
+use std::collections::BTreeMap;
+
 use retalho_core::text::Message;
-use retalho_core::{Field, Job, JobError, Length, Part, Place, Problem, Unit, limits, part_name};
+use retalho_core::{Field, Job, JobError, Length, Part, Place, Plan, Problem, Unit, limits, part_name};
 
 /// How segments are joined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,31 +18,65 @@ impl Splice {
     /// The job with each part that no new bar holds replaced, in its place, by rows such as `Beam 1/3`.
     ///
     /// They are the fewest whose lengths add up to the part and one lap for each joint. Each but the last is
-    /// as long as a bar allows, unless the last would then be too short. The joints are square.
+    /// as long as a bar allows, unless the last would then be too short, or a sliver. The joints are square.
     pub fn apply(self, job: &Job) -> Result<Job, JobError> {
+        let sets = job.sets.unwrap_or(1);
+        self.apply_to(
+            job,
+            &job.parts.iter().map(|part| part.quantity.saturating_mul(sets)).collect::<Vec<_>>(),
+        )
+    }
+
+    /// As [`Self::apply`], for no more pieces than a plan leaves uncut: a long remnant may give one whole.
+    /// The plan is of `planned`, which is the job or what is still to cut of it.
+    pub fn apply_to_uncut(self, job: &Job, planned: &Job, plan: &Plan) -> Result<Job, JobError> {
+        let key = |job: &Job, row: usize| {
+            (part_name(job, row), job.parts[row].material.clone(), job.parts[row].length)
+        };
+        let mut uncut = BTreeMap::<_, u32>::new();
+        for pieces in plan.materials.iter().flat_map(|plan| &plan.uncut) {
+            *uncut.entry(key(planned, pieces.part)).or_default() += pieces.quantity;
+        }
+        let share = |(row, part): (usize, &Part)| {
+            let left = uncut.entry(key(job, row)).or_default();
+            let taken = part.quantity.saturating_mul(job.sets.unwrap_or(1)).min(*left);
+            *left -= taken;
+            taken
+        };
+        self.apply_to(job, &job.parts.iter().enumerate().map(share).collect::<Vec<_>>())
+    }
+
+    /// `most` is how many pieces of each row may be spliced, in all the sets together.
+    fn apply_to(self, job: &Job, most: &[u32]) -> Result<Job, JobError> {
         let mut longest = vec![None; job.parts.len()];
         for problem in job.problems()? {
             let length = longest_part(&problem);
-            problem.parts.iter().for_each(|part| longest[part.row] = length);
+            for row in problem.parts.iter().map(|part| part.row) {
+                longest[row] = length.filter(|&longest| job.parts[row].length > longest && most[row] > 0);
+            }
         }
+        // Where only some sets have a piece spliced, they are no longer alike, and are written out.
+        let sets = job.sets.unwrap_or(1);
+        let keeps_sets =
+            longest.iter().zip(most).all(|(longest, most)| longest.is_none() || most % sets == 0);
+        let kept_sets = if keeps_sets { sets } else { 1 };
         let mut parts = Vec::new();
         for (row, part) in job.parts.iter().enumerate() {
             let fault = |cause| Place::Part(row, Field::Length).fault(cause);
-            match longest[row].filter(|&longest| part.length > longest) {
-                Some(longest) => {
-                    parts.extend(segments(
-                        job,
-                        row,
-                        &self.lengths(part.length, longest, job.unit).map_err(fault)?,
-                    ));
-                }
-                None => parts.push(part.clone()),
+            let spliced = longest[row].map_or(0, |_| most[row] / kept_sets);
+            let whole = part.quantity * sets / kept_sets - spliced;
+            parts.extend((whole > 0).then(|| Part { quantity: whole, ..part.clone() }));
+            if let Some(longest) = longest[row] {
+                let lengths = self.lengths(part.length, longest, job.unit).map_err(fault)?;
+                parts.extend(
+                    segments(job, row, &lengths).map(|segment| Part { quantity: spliced, ..segment }),
+                );
             }
             if parts.len() > limits::ROWS {
                 return Err(fault(message!("rows-past-limit")));
             }
         }
-        let spliced = Job { parts, ..job.clone() };
+        let spliced = Job { parts, sets: job.sets.filter(|_| keeps_sets), ..job.clone() };
         spliced.validate()?;
         Ok(spliced)
     }
@@ -60,6 +96,10 @@ impl Splice {
             let [shortest, longest] = [shortest, longest].map(|length| length.argument(unit));
             return Err(message!("splice-too-short", shortest = shortest, longest = longest));
         }
+        // Nobody can join a sliver: a segment is long enough to keep, wherever the part allows.
+        let even_share = Length(rest.0 / i64::from(count)).down_on_tape(unit);
+        let sliver = unit.usual_min_remnant().min(even_share);
+        let shortest = shortest.max(sliver);
         let segment = |following: u32| {
             let length = longest.min(rest - shortest * following);
             rest = rest - length;
@@ -119,6 +159,15 @@ mod tests {
         ];
         assert_eq!(rows.skip(1).collect::<Vec<_>>(), segments);
         assert_eq!(job.parts[0], beam(115).parts[0]);
+    }
+
+    #[test]
+    fn no_segment_is_a_sliver() {
+        let mm = |count| Length::new(count, Unit::Millimetre);
+        let job =
+            Job { parts: vec![Part::new(mm(6003), 1)], stock: vec![Stock::new(mm(6000))], ..Job::default() };
+        let spliced = Splice { lap: Length::ZERO, shortest: None }.apply(&job).unwrap();
+        assert_eq!(spliced.parts.iter().map(|part| part.length).collect::<Vec<_>>(), [mm(5703), mm(300)]);
     }
 
     #[test]

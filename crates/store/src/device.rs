@@ -1,5 +1,6 @@
 //! What belongs to one device and not to the shop, as one JSON document.
 
+use retalho_files::draw::Measuring;
 use retalho_files::import::{Correction, Target};
 use retalho_shop::log::Clock;
 use retalho_shop::rack::Code;
@@ -44,6 +45,9 @@ pub struct Preferences {
     pub language: Option<String>,
     /// The name of the labels in the printer.
     pub label_paper: Option<String>,
+    /// How the saw's screen and the sheet say where to cut.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub measuring: Option<Measuring>,
     /// The columns that were set for lists with such headings, the latest last.
     pub columns: Vec<(Target, Correction)>,
     /// Where the note on installing was put away: `tab` or `app`.
@@ -92,6 +96,7 @@ impl Preferences {
             leaves_rack_out: self.leaves_rack_out,
             language: self.language.or(other.language),
             label_paper: self.label_paper.or(other.label_paper),
+            measuring: self.measuring.or(other.measuring),
             columns: if self.columns.is_empty() { other.columns } else { self.columns },
             install_note: self.install_note.or(other.install_note),
             ticked_jobs: if self.ticked_jobs.is_empty() { other.ticked_jobs } else { self.ticked_jobs },

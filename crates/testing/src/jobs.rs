@@ -40,7 +40,7 @@ pub fn tiny_job(seed: u64, most_pieces: usize) -> Job {
     }
     let settings = Settings {
         goal: Some([Goal::Cost, Goal::Waste][random.below(2)]),
-        kerf: sometimes(random, 6),
+        kerf: sometimes(random, 6).or(Some(Length::ZERO)),
         trim_start: sometimes(random, 8),
         trim_end: sometimes(random, 12),
         min_remnant: (random.below(3) > 0).then(|| MinRemnant::Fixed(length(random, 0, 50))),
@@ -83,5 +83,11 @@ pub fn with_mitres(mut job: Job, seed: u64) -> Job {
     settings.max_pieces = (random.below(4) == 0).then(|| 1 + random.below(3) as u32);
     // An odd number of nanometres, as 3/64" is.
     settings.kerf = if random.below(5) == 0 { Some(Length(1_190_625)) } else { settings.kerf };
+    job
+}
+
+/// The job with a kerf of nothing, unless it names one, so that a test's sums come out round.
+pub fn without_usual_kerf(mut job: Job) -> Job {
+    job.settings.kerf.get_or_insert(Length::ZERO);
     job
 }

@@ -8,7 +8,7 @@ use retalho_core::{MaterialPlan, Problem};
 use retalho_solver::{Control, ffd, solve};
 
 pub use brute_force::{brute_force, brute_force_with_patterns};
-pub use jobs::{tiny_job, with_mitres, with_worth};
+pub use jobs::{tiny_job, with_mitres, with_worth, without_usual_kerf};
 
 /// The plan of first-fit decreasing alone: quick, and often poor.
 pub fn longest_first(problem: &Problem) -> MaterialPlan {

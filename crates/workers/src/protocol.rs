@@ -130,7 +130,7 @@ mod tests {
         let length = |count| Length::new(count, Unit::Millimetre);
         let parts = vec![Part::new(length(400), 2), Part::new(length(300), 4)];
         let problems =
-            Job { parts, stock: vec![Stock::new(length(1000))], ..Job::default() }.problems().unwrap();
+            Job { parts, stock: vec![Stock::new(length(1010))], ..Job::default() }.problems().unwrap();
         let task =
             Solve { method: Method::Exact, limit: Duration::MAX, problems: problems.clone(), start: None };
         let mut heard = replies::<Solve>(&write_request(&task));

@@ -118,14 +118,20 @@ fn use_rehearsal(app: &App) {
 /// Has the state follow the address, and the address the state.
 #[hook]
 fn use_router(app: &App) {
-    let follower = app.clone();
+    let (follower, closer) = (app.clone(), app.clone());
     use_memo((), move |()| {
-        EventListener::new(&window(), "hashchange", move |_| {
-            follower.follow_address();
-        })
+        let close_saw = move |_: &Event| {
+            if closer.router().has_left_saw() {
+                closer.send(Action::CloseSaw);
+            }
+        };
+        [
+            EventListener::new(&window(), "popstate", close_saw),
+            EventListener::new(&window(), "hashchange", move |_| follower.follow_address()),
+        ]
     });
-    let app = app.clone();
-    use_memo((app.view, app.is_guest()), move |_| app.router().follow_state(&app));
+    use_memo((app.view, app.is_guest()), |_| app.router().follow_state(app));
+    use_memo(app.saw.is_some(), |_| app.router().follow_saw(app));
 }
 
 #[hook]

@@ -10,6 +10,7 @@ pub mod examples;
 pub mod export;
 pub mod import;
 pub mod jobs;
+pub mod measuring;
 pub mod plan;
 pub mod rack;
 pub mod scanner;

@@ -27,7 +27,24 @@ pub fn push(fragment: &str) {
 
 /// Changes the fragment, and leaves no trace of the one before.
 pub fn replace(fragment: &str) {
-    history().replace_state_with_url(&JsValue::NULL, "", Some(&with(fragment))).ok();
+    history()
+        .replace_state_with_url(&history().state().unwrap_or(JsValue::NULL), "", Some(&with(fragment)))
+        .ok();
+}
+
+/// Adds a step to the history, at the same address, for a screen that Back is to close.
+pub fn push_screen() {
+    history().push_state(&JsValue::TRUE, "").ok();
+}
+
+/// Whether the history stands at such a step. A reload keeps it.
+pub fn is_at_screen() -> bool {
+    history().state().is_ok_and(|state| state.is_truthy())
+}
+
+/// As the Back button does. It takes effect a moment later.
+pub fn back() {
+    history().back().ok();
 }
 
 fn with(fragment: &str) -> String {

@@ -7,6 +7,8 @@
 //! | `job=…`, `plan=…` | a visit to the linked job. It stays in the address until the visit ends |
 //! | `remnant=…` | the rack, searched for that code. A stocktaking ticks it |
 //! | `receipt=…` | the rack, and what the receipt would change |
+//!
+//! The saw's screen is a step of its own, at the same address, so Back closes it.
 
 use std::cell::{Cell, RefCell};
 
@@ -24,6 +26,8 @@ pub struct Router {
     /// The fragment of the link that is being visited.
     visit: RefCell<Option<String>>,
     was_guest: Cell<bool>,
+    /// While the saw's screen has a step of the history, the fragment of the step under it.
+    under_saw: RefCell<Option<String>>,
 }
 
 impl Router {
@@ -37,6 +41,28 @@ impl Router {
         });
         actions.push(Action::Addressed);
         actions
+    }
+
+    /// Whether the history has just gone from the saw's step to the one under it.
+    pub fn has_left_saw(&self) -> bool {
+        let is_under = |under: &mut String| !address::is_at_screen() && *under == address::fragment();
+        let has_left = self.under_saw.borrow_mut().take_if(is_under).is_some();
+        // The visit may have moved to a later link meanwhile.
+        self.visit.borrow().as_ref().filter(|_| has_left).inspect(|link| address::replace(link));
+        has_left
+    }
+
+    /// Gives the saw's screen its step of the history, or takes that away.
+    pub fn follow_saw(&self, state: &State) {
+        let mut under = self.under_saw.borrow_mut();
+        match (state.saw.is_some(), address::is_at_screen()) {
+            (true, is_there) => {
+                under.get_or_insert_with(address::fragment);
+                (!is_there).then(address::push_screen);
+            }
+            (false, true) if under.is_some() && state.view == View::Plan => address::back(),
+            (false, _) => *under = None,
+        }
     }
 
     fn open(&self, fragment: String) -> Result<Vec<Action>, Message> {

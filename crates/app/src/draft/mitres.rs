@@ -53,7 +53,7 @@ impl Draft {
         names.filter(|name| keys.insert(material_key(name))).take(most).map(str::to_owned).collect()
     }
 
-    fn material(&self, row: usize) -> &str {
+    pub(super) fn material(&self, row: usize) -> &str {
         self.cell(Spot { table: Table::Parts, row, column: Column::Material })
     }
 }

@@ -1,20 +1,24 @@
 //! The job as typed: cells of text, which keep a mistake in place until it is mended.
 
 mod column;
+mod materials;
 mod mitres;
 mod overrides;
 mod paste;
 mod reading;
+mod slips;
 mod stored;
 mod writing;
 
 pub use column::{Column, Spot, Table};
+pub use materials::NearNames;
 pub use paste::Paste;
+pub use slips::Slip;
 
 use std::rc::Rc;
 
 use retalho_core::text::Language;
-use retalho_core::{Cut, Length, Unit};
+use retalho_core::{Cut, Unit};
 use retalho_shop::Id;
 use serde::{Deserialize, Serialize};
 
@@ -75,9 +79,8 @@ impl Draft {
     /// No parts and no stock, with a shop's usual kerf and shortest remnant.
     pub fn new(unit: Unit, language: Language) -> Self {
         let mut draft = Self::blank(unit, language);
-        let kerf = if unit.is_imperial() { Length(3_175_000) } else { Length::new(3, Unit::Millimetre) };
         draft.set(Spot::setting(Column::Goal), AWAITS_RACK.into());
-        draft.set(Spot::setting(Column::Kerf), kerf.bare(unit, language));
+        draft.set(Spot::setting(Column::Kerf), unit.usual_kerf().bare(unit, language));
         draft.set(Spot::setting(Column::MinRemnant), unit.usual_min_remnant().bare(unit, language));
         draft
     }

@@ -30,7 +30,12 @@ impl Draft {
 
     /// A setting's text, or else the job's.
     pub fn in_force(&self, spot: Spot) -> &str {
-        Some(self.cell(spot)).filter(|text| !text.is_empty()).unwrap_or(self.cell(Spot::setting(spot.column)))
+        self.cell(self.in_force_at(spot))
+    }
+
+    /// A setting's cell, or else the job's if that one is empty.
+    pub fn in_force_at(&self, spot: Spot) -> Spot {
+        if self.cell(spot).is_empty() { Spot::setting(spot.column) } else { spot }
     }
 
     /// The settings that a row has something in.

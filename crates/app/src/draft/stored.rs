@@ -47,8 +47,8 @@ impl Draft {
         let of_then =
             Identity { may_have_earlier_plan: true, is_from_before_log: true, ..Identity::default() };
         (draft.identity, draft.plan) = (stored.identity.unwrap_or(of_then), stored.plan);
-        // It was planned with no kerf, whatever the default may become.
-        if draft.cell(Spot::setting(Column::Kerf)).trim().is_empty() {
+        // An empty cell was then no kerf at all, and its plan may be half cut.
+        if stored.version < 3 && draft.cell(Spot::setting(Column::Kerf)).trim().is_empty() {
             draft.set(Spot::setting(Column::Kerf), "0".into());
         }
         Some(draft)

@@ -125,6 +125,10 @@ impl Draft {
                 for &column in table.columns() {
                     let spot = Spot { table, row, column };
                     draft.write(spot, self.value(spot).unwrap_or(Value::Empty));
+                    // A number that raised no question must not raise one for being written anew.
+                    if draft.slip_at(spot).is_some() && self.slip_at(spot).is_none() {
+                        draft.set(spot, format!("{} {}", draft.cell(spot), unit.symbol()));
+                    }
                 }
             }
         }
@@ -144,6 +148,29 @@ impl Draft {
             draft.tables[table as usize] = self.tables[table as usize].clone();
         }
         draft
+    }
+
+    /// What a cell shows while nobody types in it. As in a spreadsheet, a length that came of a formula or of
+    /// another unit stays exact underneath.
+    pub fn shown(&self, spot: Spot) -> String {
+        match self.value(spot) {
+            Ok(Value::Length(length)) if self.cell(spot) == length.bare(self.unit, self.language) => {
+                length.as_typed(self.unit).bare(self.unit, self.language)
+            }
+            _ => self.cell(spot).to_owned(),
+        }
+    }
+
+    /// Whether a change to feet and inches, or from them, would leave odd figures: it has stock, or lengths among
+    /// its settings that a new job hasn't.
+    pub fn has_own_measures(&self) -> bool {
+        let (usual, table) = (Self::new(self.unit, self.language), Table::Settings);
+        let columns = table.columns().iter().filter(|column| column.is_length());
+        let mut spots = (0..self.row_count(table))
+            .flat_map(|row| columns.clone().map(move |&column| Spot { table, row, column }));
+        let is_own =
+            |spot| matches!(self.value(spot), Ok(Value::Length(_))) && self.cell(spot) != usual.cell(spot);
+        self.end(Table::Stock) > 0 || spots.any(is_own)
     }
 
     pub(super) fn write(&mut self, spot: Spot, value: Value) {

@@ -3,8 +3,9 @@
 use retalho_app::draft::{Column, Table};
 use retalho_app::{Action, Command, Press, Stage};
 use retalho_core::{Job, Part, Stock, Turn};
-use retalho_shop::JobState;
+use retalho_files::draw::BarView;
 use retalho_shop::remainder::Outdated;
+use retalho_shop::{JobState, history};
 use retalho_solver::ffd;
 use retalho_solver::random::Random;
 use retalho_testing::{tiny_job, with_mitres};
@@ -299,4 +300,31 @@ fn a_plan_whose_remnant_has_gone_is_not_cut_on() {
     );
     page.press(&[Press::PlanAgain, Press::TickAll]);
     assert_eq!(page.rack(), ["R-0003 4500"]);
+}
+
+#[test]
+fn clearing_the_ticks_can_be_undone() {
+    let mut page = at_the_saw(tube("Gate", &[4000, 4500, 5000]));
+    let job = page.draft.identity.job;
+    page.press(&[Press::TickAll, Press::Next, Press::TickAll]);
+    let (rack, cutting) = (page.rack(), history::entries(&page.shop(), 1).remove(0));
+    page.send(Command::Undo(cutting.operations));
+    assert_eq!((page.standing_of(job).1, page.rack().len()), (0, 0));
+    page.undo();
+    assert_eq!((page.standing_of(job).1, page.rack()), (2, rack));
+}
+
+#[test]
+fn a_replacement_from_a_finished_bars_remnant_is_measured_from_that_remnants_own_end() {
+    let mut job = tube("Frame", &[1000, 1000]);
+    job.parts.iter_mut().for_each(|part| part.angles = [45.0; 2]);
+    job.settings.depth = Some(mm(40));
+    let mut page = at_the_saw(job);
+    page.press(&[Press::TickAll]);
+    page.spoil(0);
+    let release = &page.saw.as_ref().unwrap().cutting.as_ref().unwrap().release;
+    let view = BarView::new(&release.release.job, &release.problems[0], &release.plan.materials[0].bars[0]);
+    assert_eq!(view.title().to_string(), "Remnant R-0001 of 4000 mm");
+    assert!(view.preparation().iter().any(|step| step.to_string().contains("square it at the short point")));
+    assert_eq!(view.pieces().map(|piece| view.marks(&piece)).collect::<Vec<_>>(), [(None, mm(1000))]);
 }

@@ -46,12 +46,6 @@ fn two_pieces() -> Job {
         .unwrap()
 }
 
-/// As it is stored.
-fn with_kerf(mut job: Job) -> Job {
-    job.settings.kerf.get_or_insert(Length::ZERO);
-    job
-}
-
 /// With a search that has not been answered.
 fn state_of(job: &Job) -> Page {
     let mut page = Page::new(1);
@@ -81,7 +75,7 @@ fn a_job_is_the_same_after_any_respelling_and_storing() {
         {
             let draft = Draft::from_job(&job, English).respelled(unit, language);
             let read = Draft::from_stored(&draft.to_stored()).unwrap().job();
-            assert_eq!(read, Ok(with_kerf(Job { unit, ..job.clone() })), "{language:?} {unit:?}");
+            assert_eq!(read, Ok(Job { unit, ..job.clone() }), "{language:?} {unit:?}");
         }
     }
 }
@@ -96,7 +90,7 @@ fn a_draft_of_version_1_opens_whole() {
 #[test]
 fn a_draft_of_version_2_opens_whole() {
     let draft = Draft::from_stored(include_str!("../../../../tests/samples/draft-2.json")).unwrap();
-    assert_eq!(draft.job(), Ok(with_kerf(every_later_feature())));
+    assert_eq!(draft.job(), Ok(retalho_testing::without_usual_kerf(every_later_feature())));
 }
 
 #[test]
@@ -149,7 +143,7 @@ fn only_a_paste_with_one_meaning_skips_the_importer() {
     let draft = Draft::new(Unit::Millimetre, English);
     for (text, expected) in [
         ("1200\n", Paste::Text),
-        ("1200\t4\tLeg\r\n800\t2\tRail\r\n", Paste::Block),
+        ("1200\t4\r\n800\t2\r\n", Paste::Block),
         ("1200\n800", Paste::Block),
         ("4 x 1200", Paste::List),
         ("4\t1200\n2\t800", Paste::List),
@@ -213,7 +207,9 @@ fn a_visit_leaves_the_draft_and_the_rack_out() {
     let mut state = state_of(&every_feature());
     state.add(&[remnant("Oak", 2000)]);
     state.apply(Action::Visit(two_pieces()));
-    assert_eq!(*state.input.as_ref().unwrap().job, with_kerf(two_pieces()));
+    let mut visited = two_pieces();
+    visited.name_kerf();
+    assert_eq!(*state.input.as_ref().unwrap().job, visited);
     assert_eq!(state.own_draft().job(), Ok(every_feature()));
     state.apply(Action::Leave { keep: false });
     assert_eq!(state.input.as_ref().unwrap().job.stock.len(), 3);

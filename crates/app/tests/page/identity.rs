@@ -2,7 +2,7 @@
 
 use retalho_app::draft::{Column, Spot, Table};
 use retalho_app::{Action, Command, Press, Progress};
-use retalho_core::{Claim, Cut, Job, Length, Part, check_plan};
+use retalho_core::{Claim, Cut, Job, Part, check_plan};
 use retalho_shop::JobState;
 use retalho_shop::remainder::Standing;
 
@@ -217,15 +217,15 @@ fn the_plan_that_was_kept_after_search_longer_and_stop_outlasts_a_reload() {
 }
 
 #[test]
-fn a_job_and_a_draft_that_name_no_kerf_are_stored_with_the_one_that_they_were_planned_with() {
+fn a_job_that_names_no_kerf_is_stored_with_the_one_that_it_was_planned_with() {
     let (mut page, mut job) = (Page::new(1), tube("Gate", &[3000, 3000]));
     job.settings.kerf = None;
     let gate = page.save(job);
     page.send(Command::Release);
     let page = page.reloaded();
     let saved = page.shop().job(gate).unwrap();
-    let stored = [&saved.list.job, &page.cutting().unwrap().release.release.job, page.job.as_ref().unwrap()];
-    assert_eq!(stored.map(|job| job.settings.kerf), [Some(Length::ZERO); 3]);
+    let stored = [&saved.list.job, &page.cutting().unwrap().release.release.job];
+    assert_eq!(stored.map(|job| job.settings.kerf), [Some(mm(3)); 2]);
 }
 
 #[test]

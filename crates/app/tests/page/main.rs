@@ -5,6 +5,7 @@ mod cutting;
 mod devices;
 mod editing;
 mod identity;
+mod mistakes;
 mod rack;
 mod releasing;
 mod revising;

@@ -248,8 +248,7 @@ fn copies_of_one_rack_that_are_migrated_apart_are_one_rack_when_they_meet() {
 
 #[test]
 fn a_held_plan_whose_job_was_never_saved_is_found_when_that_job_is_opened_and_only_once() {
-    let (mut page, mut post) = (only_shop("stored-1.json", 1), tube("Post", &[4000]));
-    post.settings.kerf = None;
+    let (mut page, post) = (only_shop("stored-1.json", 1), tube("Post", &[4000]));
     page.add(&[remnant("40x40x2", 4000)]);
     page.send(Action::Open(post.clone()));
     assert_eq!(

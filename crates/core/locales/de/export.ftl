@@ -9,10 +9,6 @@ draw-remnant-word = Reststück
 draw-scrap-word = Abfall
 draw-finished = Fertigmaß { $length }
 draw-compound = Schifterschnitt
-draw-reversed = Enden tauschen
-draw-rolled = wenden
-draw-reversed-and-rolled = Enden tauschen und wenden
-draw-slant = { $angle } { $stroke }
 draw-more-pieces = { $count ->
     [one] und 1 weiteres Stück
    *[other] und { $count } weitere Stücke
@@ -94,21 +90,13 @@ sheet-pattern = { $count ->
     [one] Stange { $first } · { $bar }
    *[other] Stangen { $first }–{ $last } · { $count } × { $bar }
 }
-sheet-how = Längen gelten an der langen Spitze; 0° ist ein gerader Schnitt. „Schnitt bei“ zählt ab dem angeschnittenen Stangenende, Schnittbreiten inbegriffen: knapp hinter dem Anriss sägen.
 sheet-scan = Scannen, um den Plan zu öffnen
 sheet-no-qr = Dieser Auftrag ist zu groß für einen QR-Code.
-sheet-trim = Zuerst das Ende gerade anschneiden: { $length } samt Schnittbreite.
-sheet-trim-mitre = Zuerst das Ende mit { $cut } anschneiden, die lange Spitze { $length } vom Ende. Ab dieser Spitze messen.
-sheet-first-mitre = Zuerst das Ende mit { $cut } anschneiden, die lange Spitze ganz am Ende. Ab dieser Spitze messen.
-sheet-how-mitres = Die Winkel gelten für jedes Stück, wie es liegt, mit der Vorderkante oben: Ein positiver hat dort seine lange Spitze. Angerissen wird an den langen Spitzen. Steht bei einem Stück ein „Erster Schnitt“, knapp vor diesem Anriss sägen; sonst genügt der Schnitt davor.
 sheet-mark = beschriften
 sheet-positions = { $first }, dann alle { $step } bis { $last }
 column-with-unit = { $heading } ({ $unit })
 column-done = Erledigt
 column-part = Teil
-column-angles = Winkel
-column-blade = Schnitt bei
-column-first-cut = Erster Schnitt
 column-cut-length = Sägemaß
 column-finished = Fertigmaß
 column-with-allowance = Mit Aufmaß
@@ -183,8 +171,6 @@ export-labels-hint = Mit 100 % drucken, ohne Ränder und Kopfzeilen.
 saw-open = An die Säge
 saw-bar = Stange { $number } von { $of }
 saw-progress = { $cut } von { $all } gesägt
-saw-blade = Schnitt bei { $length }
-saw-cut-at = { $cut } bei { $length } sägen
 saw-keep = { $keep }, mit { $code } beschriften
 saw-back = Zurück
 saw-next = Nächste Stange
@@ -206,3 +192,12 @@ saw-short-of-stock = Der Vorrat reicht nicht für alle Stücke; der Plan nennt d
 saw-not-saved = Dieser Browser speichert die Haken nicht: Beim Neuladen gingen sie verloren.
 saw-finished = Alle Stangen sind gesägt
 saw-finished-hint = Jede Stange wurde gebucht, sobald sie fertig war. Das Restelager ist also aktuell.
+table-reversed = liegt umgedreht
+table-rolled = liegt auf der Sichtseite
+table-reversed-and-rolled = liegt umgedreht und auf der Sichtseite
+summary-proven-incomplete = kein Plan schneidet mehr
+summary-list = { $first }; { $second }
+summary-unpriced = { $sum } ohne { $names } (kein Preis)
+summary-more-unpriced = { $sum } ohne { $names } und { $count } weitere (kein Preis)
+saw-ticks-cleared = Die Haken sind entfernt, und die Reste sind wie davor.
+column-kerf = Schnittfuge

@@ -184,3 +184,13 @@ saw-pass = { $count ->
    *[other] Durchgang { $number } von { $of }: { $count } Stangen zusammen
 }
 saw-keep-each = { $keep } von jeder Stange, mit { $first } bis { $last } beschriften
+
+## Questions about what was typed
+slip-question = Meinten Sie { $length }?
+slip-as-typed = So eingegeben sind das { $length }.
+slip-keep = Nein, { $length }
+near-names = „{ $name }“ und „{ $other }“ gelten als zwei Materialien und teilen nie eine Stange.
+near-names-merge = Beide sind „{ $name }“
+page-unit-of-list = Die Liste ist in { $list }, dieser Auftrag in { $job }
+page-unit-stay = Bei { $unit } bleiben: Ein Teil von { $before } erscheint als { $after }
+page-unit-follow = Vorrat und Schnittbreite auf { $unit } umstellen: { $before } erscheint als { $after }

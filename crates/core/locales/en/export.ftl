@@ -9,10 +9,6 @@ draw-remnant-word = remnant
 draw-scrap-word = scrap
 draw-finished = finished { $length }
 draw-compound = compound
-draw-reversed = turn end for end
-draw-rolled = roll over
-draw-reversed-and-rolled = turn and roll over
-draw-slant = { $angle } { $stroke }
 draw-more-pieces = { $count ->
     [one] and 1 more piece
    *[other] and { $count } more pieces
@@ -94,21 +90,13 @@ sheet-pattern = { $count ->
     [one] Bar { $first } · { $bar }
    *[other] Bars { $first }–{ $last } · { $count } × { $bar }
 }
-sheet-how = Lengths are at the long point; 0° is square. “Blade at” is measured from the bar's squared end, kerfs included: cut just past the mark.
 sheet-scan = Scan to open this plan
 sheet-no-qr = This job is too large for a QR code.
-sheet-trim = First square the end, taking off { $length } with the kerf.
-sheet-trim-mitre = First cut the end at { $cut }, with its long point { $length } in. Measure from that point.
-sheet-first-mitre = First cut the end at { $cut }, with its long point at the very end. Measure from that point.
-sheet-how-mitres = Angles are those of each piece as it lies, with the front edge at the top: a positive one has its long point there. Marks are at long points. Where a piece has a “First cut”, make it just short of that mark; otherwise the cut before serves.
 sheet-mark = mark it
 sheet-positions = { $first }, then every { $step } up to { $last }
 column-with-unit = { $heading } ({ $unit })
 column-done = Done
 column-part = Part
-column-angles = Angles
-column-blade = Blade at
-column-first-cut = First cut
 column-cut-length = To cut
 column-finished = Finished
 column-with-allowance = With allowance
@@ -183,8 +171,6 @@ export-labels-hint = Print at 100%, with no margins and no headers.
 saw-open = Cut at the saw
 saw-bar = Bar { $number } of { $of }
 saw-progress = { $cut } of { $all } cut
-saw-blade = blade at { $length }
-saw-cut-at = cut { $cut } at { $length }
 saw-keep = { $keep } and mark it { $code }
 saw-back = Back
 saw-next = Next bar
@@ -206,3 +192,12 @@ saw-short-of-stock = The stock does not cover every piece; the plan lists those 
 saw-not-saved = This browser is not saving the ticks: a reload would lose them.
 saw-finished = Every bar is cut
 saw-finished-hint = Each bar was booked as it was finished, so the rack is up to date.
+table-reversed = lies end for end
+table-rolled = lies face down
+table-reversed-and-rolled = lies end for end and face down
+summary-proven-incomplete = no plan cuts more
+summary-list = { $first }, { $second }
+summary-unpriced = { $sum } without { $names } (no price)
+summary-more-unpriced = { $sum } without { $names } and { $count } more (no price)
+saw-ticks-cleared = The ticks are cleared, and the rack is as it was before them.
+column-kerf = Kerf

@@ -190,3 +190,13 @@ saw-pass = { $count ->
    *[other] Pass { $number } of { $of }: { $count } bars together
 }
 saw-keep-each = { $keep } of each bar, and mark them { $first } to { $last }
+
+## Questions about what was typed
+slip-question = Did you mean { $length }?
+slip-as-typed = as it is typed, this is { $length }.
+slip-keep = No, { $length }
+near-names = “{ $name }” and “{ $other }” count as two materials, and never share a bar.
+near-names-merge = Both are “{ $name }”
+page-unit-of-list = The list is in { $list }, and this job in { $job }
+page-unit-stay = Stay in { $unit }: a part of { $before } shows as { $after }
+page-unit-follow = Change the stock and the kerf to { $unit }: { $before } shows as { $after }

@@ -9,10 +9,6 @@ draw-remnant-word = retal
 draw-scrap-word = desecho
 draw-finished = acabada a { $length }
 draw-compound = compuesto
-draw-reversed = invertir extremos
-draw-rolled = voltear
-draw-reversed-and-rolled = invertir y voltear
-draw-slant = { $angle } { $stroke }
 draw-more-pieces = { $count ->
     [one] y 1 pieza más
    *[other] y { $count } piezas más
@@ -100,21 +96,13 @@ sheet-pattern = { $count ->
     [one] Barra { $first } · { $bar }
    *[other] Barras { $first }–{ $last } · { $count } × { $bar }
 }
-sheet-how = Las longitudes son a la punta larga; 0° es corte recto. «Cortar en» se mide desde el extremo escuadrado de la barra, con los anchos de corte incluidos: corte justo después de la marca.
 sheet-scan = Escanee para abrir este plan
 sheet-no-qr = Este trabajo es demasiado grande para un código QR.
-sheet-trim = Primero escuadre el extremo, quitando { $length } con el ancho de corte.
-sheet-trim-mitre = Primero corte el extremo a { $cut }, con la punta larga a { $length } del borde. Mida desde esa punta.
-sheet-first-mitre = Primero corte el extremo a { $cut }, con la punta larga en el mismo borde. Mida desde esa punta.
-sheet-how-mitres = Los ángulos son los de cada pieza tal como queda, con el canto delantero arriba: uno positivo tiene ahí su punta larga. Las marcas van en las puntas largas. Si una pieza tiene un «Primer corte», hágalo justo antes de esa marca; si no, sirve el corte anterior.
 sheet-mark = márquelo
 sheet-positions = { $first }, y luego cada { $step } hasta { $last }
 column-with-unit = { $heading } ({ $unit })
 column-done = Hecho
 column-part = Pieza
-column-angles = Ángulos
-column-blade = Cortar en
-column-first-cut = Primer corte
 column-cut-length = Por cortar
 column-finished = Acabada
 column-with-allowance = Con sobremedida
@@ -189,8 +177,6 @@ export-labels-hint = Imprima al 100 %, sin márgenes ni encabezados.
 saw-open = Cortar en la sierra
 saw-bar = Barra { $number } de { $of }
 saw-progress = cortadas: { $cut } de { $all }
-saw-blade = cortar en { $length }
-saw-cut-at = cortar a { $cut } en { $length }
 saw-keep = { $keep } y marcarlo { $code }
 saw-back = Atrás
 saw-next = Siguiente barra
@@ -212,3 +198,12 @@ saw-short-of-stock = Las existencias no alcanzan para todas las piezas; el plan 
 saw-not-saved = Este navegador no guarda las marcas: se perderían al recargar.
 saw-finished = Todas las barras están cortadas
 saw-finished-hint = Cada barra se registró al terminarla, así que el estante está al día.
+table-reversed = queda invertida
+table-rolled = queda cara abajo
+table-reversed-and-rolled = queda invertida y cara abajo
+summary-proven-incomplete = ningún plan corta más
+summary-list = { $first }; { $second }
+summary-unpriced = { $sum } sin { $names } (sin precio)
+summary-more-unpriced = { $sum } sin { $names } y { $count } más (sin precio)
+saw-ticks-cleared = Se quitaron las marcas de corte y los retales quedan como antes.
+column-kerf = Kerf

@@ -190,3 +190,13 @@ saw-pass = { $count ->
    *[other] Pasada { $number } de { $of }: { $count } barras juntas
 }
 saw-keep-each = { $keep } de cada barra, y marcarlos de { $first } a { $last }
+
+## Questions about what was typed
+slip-question = ¿Quiso decir { $length }?
+slip-as-typed = tal como está escrito, son { $length }.
+slip-keep = No, { $length }
+near-names = «{ $name }» y «{ $other }» cuentan como dos materiales y nunca comparten barra.
+near-names-merge = Ambos son «{ $name }»
+page-unit-of-list = La lista está en { $list } y este trabajo en { $job }
+page-unit-stay = Seguir en { $unit }: una pieza de { $before } se muestra como { $after }
+page-unit-follow = Pasar las barras y el ancho de corte a { $unit }: { $before } se muestra como { $after }

@@ -9,10 +9,6 @@ draw-remnant-word = chute
 draw-scrap-word = rebut
 draw-finished = finie à { $length }
 draw-compound = composée
-draw-reversed = tourner bout pour bout
-draw-rolled = retourner
-draw-reversed-and-rolled = tourner et retourner
-draw-slant = { $angle } { $stroke }
 draw-more-pieces = { $count ->
     [one] et { $count } autre pièce
    *[other] et { $count } autres pièces
@@ -100,21 +96,13 @@ sheet-pattern = { $count ->
     [one] Barre { $first } · { $bar }
    *[other] Barres { $first }–{ $last } · { $count } × { $bar }
 }
-sheet-how = Les longueurs sont à la longue pointe ; 0° est une coupe d’équerre. « Lame à » se mesure depuis le bout affranchi de la barre, traits de scie compris : coupez juste après le tracé.
 sheet-scan = Scannez pour ouvrir ce plan
 sheet-no-qr = Cette affaire est trop grande pour un code QR.
-sheet-trim = Affranchissez d’abord le bout, en ôtant { $length }, trait de scie compris.
-sheet-trim-mitre = Coupez d’abord le bout à { $cut }, la longue pointe à { $length } de l’extrémité. Mesurez depuis cette pointe.
-sheet-first-mitre = Coupez d’abord le bout à { $cut }, la longue pointe tout à l’extrémité. Mesurez depuis cette pointe.
-sheet-how-mitres = Les angles sont ceux de chaque pièce telle qu’elle est posée, le chant avant en haut : un angle positif y a sa longue pointe. Les tracés sont aux longues pointes. Si une pièce a une « Première coupe », faites-la juste avant ce tracé ; sinon la coupe précédente suffit.
 sheet-mark = à marquer
 sheet-positions = { $first }, puis tous les { $step } jusqu’à { $last }
 column-with-unit = { $heading } ({ $unit })
 column-done = Fait
 column-part = Pièce
-column-angles = Angles
-column-blade = Lame à
-column-first-cut = Première coupe
 column-cut-length = À débiter
 column-finished = Finie
 column-with-allowance = Avec surlongueur
@@ -189,8 +177,6 @@ export-labels-hint = Imprimez à 100 %, sans marges ni en-têtes.
 saw-open = Débiter à la scie
 saw-bar = Barre { $number } sur { $of }
 saw-progress = débité : { $cut } sur { $all }
-saw-blade = lame à { $length }
-saw-cut-at = couper { $cut } à { $length }
 saw-keep = { $keep } et y inscrire { $code }
 saw-back = Retour
 saw-next = Barre suivante
@@ -212,3 +198,12 @@ saw-short-of-stock = Le stock ne couvre pas toutes les pièces ; le plan liste 
 saw-not-saved = Ce navigateur n’enregistre pas les coches : recharger la page les effacerait.
 saw-finished = Toutes les barres sont débitées
 saw-finished-hint = Chaque barre a été enregistrée sitôt terminée : le râtelier est à jour.
+table-reversed = posée bout pour bout
+table-rolled = posée face en bas
+table-reversed-and-rolled = posée bout pour bout, face en bas
+summary-proven-incomplete = aucun plan ne coupe plus
+summary-list = { $first } ; { $second }
+summary-unpriced = { $sum } sans { $names } (pas de prix)
+summary-more-unpriced = { $sum } sans { $names } et { $count } de plus (pas de prix)
+saw-ticks-cleared = Les coches sont effacées, et les chutes sont comme avant.
+column-kerf = Trait de scie

@@ -190,3 +190,13 @@ saw-pass = { $count ->
    *[other] Passe { $number } sur { $of } : { $count } barres ensemble
 }
 saw-keep-each = { $keep } de chaque barre, et y inscrire { $first } à { $last }
+
+## Questions about what was typed
+slip-question = Vouliez-vous dire { $length } ?
+slip-as-typed = tel quel, cela fait { $length }.
+slip-keep = Non, { $length }
+near-names = « { $name } » et « { $other } » comptent pour deux matières et ne partagent jamais une barre.
+near-names-merge = Les deux sont « { $name } »
+page-unit-of-list = La liste est en { $list }, et ce travail en { $job }
+page-unit-stay = Rester en { $unit } : une pièce de { $before } s’affiche { $after }
+page-unit-follow = Passer le stock et le trait de scie en { $unit } : { $before } s’affiche { $after }

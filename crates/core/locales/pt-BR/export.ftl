@@ -9,10 +9,6 @@ draw-remnant-word = retalho
 draw-scrap-word = sucata
 draw-finished = acabada { $length }
 draw-compound = corte composto
-draw-reversed = inverter as pontas
-draw-rolled = virar a face
-draw-reversed-and-rolled = inverter e virar
-draw-slant = { $angle } { $stroke }
 draw-more-pieces = { $count ->
     [1] e mais 1 peça
    *[other] e mais { $count } peças
@@ -94,21 +90,13 @@ sheet-pattern = { $count ->
     [1] Barra { $first } · { $bar }
    *[other] Barras { $first }–{ $last } · { $count } × { $bar }
 }
-sheet-how = Comprimentos na ponta longa; 0° é corte reto. “Serra em” é medido desde a ponta acertada da barra, já com os cortes: corte logo após a marca.
 sheet-scan = Leia para abrir este plano
 sheet-no-qr = Este trabalho é grande demais para um código QR.
-sheet-trim = Primeiro acerte a ponta, tirando { $length } com o corte.
-sheet-trim-mitre = Primeiro corte a ponta a { $cut }, com a ponta longa a { $length } do fim. Meça a partir dela.
-sheet-first-mitre = Primeiro corte a ponta a { $cut }, com a ponta longa bem no fim. Meça a partir dela.
-sheet-how-mitres = Os ângulos são os de cada peça como fica na barra, com a borda da frente em cima: o positivo tem ali a ponta longa. As marcas ficam nas pontas longas. Se a peça tem “Primeiro corte”, faça-o logo antes dessa marca; senão, vale o corte anterior.
 sheet-mark = marcar
 sheet-positions = { $first }, depois a cada { $step } até { $last }
 column-with-unit = { $heading } ({ $unit })
 column-done = Feito
 column-part = Peça
-column-angles = Ângulos
-column-blade = Serra em
-column-first-cut = Primeiro corte
 column-cut-length = Cortar
 column-finished = Acabada
 column-with-allowance = Com sobremetal
@@ -183,8 +171,6 @@ export-labels-hint = Imprima em 100%, sem margens nem cabeçalhos.
 saw-open = Cortar na serra
 saw-bar = Barra { $number } de { $of }
 saw-progress = { $cut } de { $all } cortadas
-saw-blade = serra em { $length }
-saw-cut-at = corte a { $cut } em { $length }
 saw-keep = { $keep } e marcar { $code }
 saw-back = Voltar
 saw-next = Próxima barra
@@ -206,3 +192,12 @@ saw-short-of-stock = O estoque não cobre todas as peças; o plano lista as que 
 saw-not-saved = Este navegador não está salvando as marcações: recarregar a página as perderia.
 saw-finished = Todas as barras cortadas
 saw-finished-hint = Cada barra foi registrada ao ser concluída, então a prateleira está em dia.
+table-reversed = fica invertida
+table-rolled = fica com a face para baixo
+table-reversed-and-rolled = fica invertida e com a face para baixo
+summary-proven-incomplete = nenhum plano corta mais
+summary-list = { $first }; { $second }
+summary-unpriced = { $sum } sem { $names } (sem preço)
+summary-more-unpriced = { $sum } sem { $names } e mais { $count } (sem preço)
+saw-ticks-cleared = As marcações foram apagadas, e os retalhos ficaram como antes.
+column-kerf = Kerf

@@ -190,3 +190,13 @@ saw-pass = { $count ->
    *[other] Passada { $number } de { $of }: { $count } barras juntas
 }
 saw-keep-each = { $keep } de cada barra e marcar de { $first } a { $last }
+
+## Questions about what was typed
+slip-question = Você quis dizer { $length }?
+slip-as-typed = como foi digitado, isso é { $length }.
+slip-keep = Não, { $length }
+near-names = “{ $name }” e “{ $other }” contam como dois materiais e nunca dividem uma barra.
+near-names-merge = Ambos são “{ $name }”
+page-unit-of-list = A lista está em { $list }, e este trabalho em { $job }
+page-unit-stay = Continuar em { $unit }: uma peça de { $before } aparece como { $after }
+page-unit-follow = Passar o estoque e o corte para { $unit }: { $before } aparece como { $after }

@@ -1,11 +1,10 @@
-//! One pattern of a plan, and how to cut it in words.
+//! One pattern of a plan, and what it holds in words.
 
 use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::words::degrees;
-use super::{Piece, angles_text, part_name, turning};
+use super::{Piece, angles_text, part_name};
 use retalho_core::text::{Language, Message};
 use retalho_core::{Bar, Job, Length, Problem, Stock};
 use retalho_shop::saw::Layout;
@@ -23,6 +22,8 @@ pub struct BarView<'a> {
     /// Its pieces, with equal neighbours together.
     pub runs: Vec<Run>,
     pub(super) depth: Option<Length>,
+    /// It is a remnant of a material that has mitres, and so may end in one.
+    pub(super) may_end_in_mitre: bool,
     pub(super) pieces: Vec<Piece>,
 }
 
@@ -61,7 +62,9 @@ impl<'a> BarView<'a> {
             }
         }
         let (stock, depth) = (&job.stock[bar.stock], problem.rules.depth);
-        Self { job, bar, stock, trim, runs, depth, pieces }
+        let may_end_in_mitre =
+            stock.remnant && problem.parts.iter().any(|it| job.parts[it.row].angles != [0.0; 2]);
+        Self { job, bar, stock, trim, runs, depth, may_end_in_mitre, pieces }
     }
 
     /// Every piece, in cutting order.
@@ -74,14 +77,9 @@ impl<'a> BarView<'a> {
         &self.pieces[run.places.clone()]
     }
 
-    /// A place on the bar as a tape shows it: from the squared end, since the mill end is gone by then.
-    pub fn on_tape(&self, place: Length) -> Length {
-        place - self.trim
-    }
-
     /// `New bar of 6000 mm` or `Remnant R-0042 of 1850 mm`.
     pub fn title(&self) -> Message {
-        let length = self.stock.length.argument(self.job.unit);
+        let length = self.stock.length_argument(self.job.unit);
         match (self.stock.remnant, self.stock.label.trim()) {
             (false, "") => message!("draw-new-bar", length = length),
             (false, label) => message!("draw-named-new-bar", length = length, label = label),
@@ -90,42 +88,13 @@ impl<'a> BarView<'a> {
         }
     }
 
-    /// The cut that readies the bar's end, if it needs one: a trim, or the first piece's mitre.
-    pub fn opening(&self) -> Option<Message> {
-        let (first, length) = (self.pieces.first()?, self.trim.argument(self.job.unit));
-        let is_mitred = first.angles[0] != 0.0;
-        match (is_mitred, self.trim > Length::ZERO) {
-            (true, true) => Some(message!("sheet-trim-mitre", cut = slant(first, 0), length = length)),
-            (true, false) => Some(message!("sheet-first-mitre", cut = slant(first, 0))),
-            (false, true) => Some(message!("sheet-trim", length = length)),
-            (false, false) => None,
-        }
-    }
-
-    /// Where a piece's own first cut lies on the tape, unless the opening or the cut before it serves.
-    pub fn first_cut(&self, piece: &Piece) -> Option<Length> {
-        (piece.cuts[0] && piece.start > self.trim).then(|| self.on_tape(piece.start))
-    }
-
-    /// The cuts that free a piece: `blade at 720 mm`, or `cut 45° \ at 724.24 mm` and `cut 45° / at 1724.24 mm`.
-    pub fn strokes(&self, piece: &Piece) -> Vec<Message> {
-        let at = |end, place: Length| {
-            message!("saw-cut-at", cut = slant(piece, end), length = place.argument(self.job.unit))
-        };
-        let (first, end) = (self.first_cut(piece).map(|place| at(0, place)), self.on_tape(piece.end));
-        if first.is_none() && piece.angles == [0.0; 2] {
-            return vec![message!("saw-blade", length = end.argument(self.job.unit))];
-        }
-        first.into_iter().chain([at(1, end)]).collect()
-    }
-
     /// The part's own length, where an allowance makes the piece longer.
     pub fn finished(&self, piece: &Piece) -> Option<Length> {
         Some(self.job.parts[piece.part].length).filter(|&length| length != piece.length())
     }
 
-    /// What there is to know of a piece beside its length to cut: `finished 1000 mm`, `45° / -45°`,
-    /// `compound` and `turn end for end`, as far as they apply.
+    /// What there is to know of a piece beside its length to cut: `finished 1000 mm`, `45° / -45°` and
+    /// `compound`, as far as they apply.
     pub fn notes(&self, piece: &Piece, language: Language) -> Vec<String> {
         let say = |message: Option<Message>| message.map(|message| message.text(language));
         let finished = |length: Length| message!("draw-finished", length = length.argument(self.job.unit));
@@ -133,17 +102,16 @@ impl<'a> BarView<'a> {
             say(self.finished(piece).map(finished)),
             Some(angles_text(piece.angles, language)).filter(|angles| !angles.is_empty()),
             say(self.job.parts[piece.part].compound.then(|| message!("draw-compound"))),
-            say(turning(piece.way)),
         ];
         notes.into_iter().flatten().collect()
     }
 
     /// `Keep 4544 mm`, `Scrap 40 mm` or `Nothing left`.
     pub fn leftover(&self) -> Message {
-        let length = self.bar.leftover.argument(self.job.unit);
-        match self.bar.leftover {
-            Length::ZERO => message!("draw-nothing-left"),
+        let length = self.bar.leftover.as_remnant(self.job.unit);
+        match self.bar.leftover.down_on_tape(self.job.unit) {
             _ if self.bar.remnant => message!("draw-keep", length = length),
+            Length::ZERO => message!("draw-nothing-left"),
             _ => message!("draw-scrap", length = length),
         }
     }
@@ -167,15 +135,4 @@ impl<'a> BarView<'a> {
         let contents = runs.chain([self.leftover().text(language)]).join("; ");
         format!("{}: {contents}", self.title().text(language))
     }
-}
-
-/// The cut at a piece's start (0) or end (1), with a stroke that leans as it does in the drawing.
-fn slant(piece: &Piece, end: usize) -> Message {
-    let lean = if end == 0 { piece.angles[0] } else { -piece.angles[1] };
-    let stroke = match lean {
-        0.0 => "|",
-        ..0.0 => "/",
-        _ => "\\",
-    };
-    message!("draw-slant", angle = degrees(lean.abs()), stroke = stroke)
 }

@@ -33,7 +33,7 @@ pub fn of_run(view: &BarView<'_>, run: &Run, whole: bool, letters: usize, langua
     let name = part_name(view.job, piece.part);
     let mut shortened: String = name.chars().take(letters.max(SHORTEST_NAME) - 1).collect();
     shortened.push('…');
-    let mut length = piece.length().bare(view.job.unit, language);
+    let mut length = piece.length().as_typed(view.job.unit).bare(view.job.unit, language);
     let mut count = String::new();
     if whole && run.count() > 1 {
         count = format!("×{}", run.count());

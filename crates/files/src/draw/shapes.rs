@@ -107,7 +107,7 @@ impl Canvas<'_> {
         let (view, language, length) = (self.view, self.language, run.first.length());
         let (share, colour) = (self.share(length), part_colour(run.first.part));
         // Pieces too narrow for their length share one caption.
-        let needed = length.bare(view.job.unit, language).len().max(4);
+        let needed = length.as_typed(view.job.unit).bare(view.job.unit, language).len().max(4);
         let shared = |pixels: f64| share < FINEST || letters_in(pixels * share) < needed;
         let captions = |start, end, whole: bool| {
             self.captions(start, end, Some(run.first.part), whole.then_some(colour), &|pixels, letters| {
@@ -146,7 +146,10 @@ impl Canvas<'_> {
         } else {
             (&SCRAP, message!("draw-scrap-word"))
         };
-        let lines = [word.text(language), view.bar.leftover.bare(view.job.unit, language)];
+        let lines = [
+            word.text(language),
+            view.bar.leftover.down_on_tape(view.job.unit).bare(view.job.unit, language),
+        ];
         let caption = |_, letters| Some(lines.clone().map(|line| first_within(letters, &[line])));
         hatch(start, end, hatching, shapes);
         shapes.push(self.captions(start, end, None, Some(hatching.ground), &caption));

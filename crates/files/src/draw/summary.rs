@@ -1,9 +1,11 @@
 //! A plan's answer: what to buy, what to fetch, and where the material goes.
 
+use std::ops::Add;
+
 use itertools::Itertools;
 
 use super::{part_name, percent, verdict};
-use retalho_core::text::{Language, Message};
+use retalho_core::text::{Argument, Language, Message};
 use retalho_core::{Job, Length, Plan, Price, Problem, Status, Unit, Weight};
 use retalho_shop::saw::Totals;
 
@@ -21,6 +23,8 @@ pub struct Line {
     pub stock: usize,
     /// Of one bar.
     pub length: Length,
+    /// It is from the rack.
+    pub is_remnant: bool,
     /// How many bars.
     pub count: u32,
     /// Of one bar, where it has one in money.
@@ -40,8 +44,10 @@ pub struct Summary {
     pub buy: Vec<Line>,
     /// Remnants from the rack.
     pub fetch: Vec<Line>,
-    /// In money, if every bar to buy has a price.
+    /// In money, of the bars that have a price.
     pub cost: Option<Price>,
+    /// The kerfs that were used, the narrowest first.
+    pub kerfs: Vec<Length>,
     /// How many are cut.
     pub pieces: u32,
     /// New remnants to keep.
@@ -71,6 +77,7 @@ impl Summary {
             unit: job.unit,
             status: plan.status(),
             sets: job.sets.unwrap_or(1),
+            kerfs: problems.iter().map(|problem| problem.rules.kerf).sorted().dedup().collect(),
             totals: Totals::of_plan(job, problems, plan),
             ..Self::default()
         };
@@ -88,6 +95,7 @@ impl Summary {
                     label: stock.label.clone(),
                     stock: supply.row,
                     length: stock.length,
+                    is_remnant: stock.remnant,
                     count,
                     price: stock.price.or((problem.priced && !stock.remnant).then_some(supply.price)),
                     is_derived: stock.price.is_none(),
@@ -109,10 +117,26 @@ impl Summary {
                 ));
             }
         }
-        let prices = || summary.buy.iter().chain(&summary.fetch).filter_map(Line::total);
-        let priced = prices().next().is_some() && summary.buy.iter().all(|line| line.price.is_some());
-        summary.cost = priced.then(|| prices().sum());
+        summary.cost = summary.buy.iter().chain(&summary.fetch).filter_map(Line::total).reduce(Add::add);
         summary
+    }
+
+    /// A sum of money, with the materials that it leaves out for want of a price.
+    fn sum_without_unpriced(&self, sum: Message) -> Message {
+        let unpriced = self.buy.iter().filter(|line| line.price.is_none());
+        let names: Vec<&str> = unpriced.map(|line| line.material.trim()).dedup().collect();
+        let name = |name: &&str| match *name {
+            "" => message!("cli-no-material").into(),
+            name => Argument::excerpt(name),
+        };
+        let first = names.iter().take(MOST_IN_HEADLINE).map(name);
+        match (first.reduce(joined_by_commas), names.len().saturating_sub(MOST_IN_HEADLINE)) {
+            (None, _) => sum,
+            (Some(names), 0) => message!("summary-unpriced", sum = sum, names = names),
+            (Some(names), count) => {
+                message!("summary-more-unpriced", sum = sum, names = names, count = count)
+            }
+        }
     }
 
     /// `81% parts, 18.8% to the rack as 11 remnants, 0.2% scrap`: where all of the bars goes.
@@ -129,6 +153,7 @@ impl Summary {
     }
 
     /// `Buy 7 × 6000 mm`, `use 2 remnants`, `cost 297.50`, …: the headline without its verdict.
+    /// Pieces that are not cut come first.
     pub fn clauses(&self) -> Vec<Message> {
         let bars = |lines: &[Line]| lines.iter().map(|line| line.count).sum::<u32>();
         let one_material = self.buy.iter().all(|line| line.material == self.buy[0].material);
@@ -144,7 +169,9 @@ impl Summary {
         if !self.fetch.is_empty() {
             clauses.push(message!("summary-use-remnants", count = bars(&self.fetch)));
         }
-        clauses.extend(self.cost.map(|cost| message!("summary-cost", cost = cost.argument())));
+        clauses.extend(
+            self.cost.map(|cost| self.sum_without_unpriced(message!("summary-cost", cost = cost.argument()))),
+        );
         if self.pieces > 0 {
             let used = self.totals.costs.map(|costs| costs.used);
             let used = used.filter(|&used| used != self.cost.unwrap_or_default().to_cents());
@@ -152,14 +179,16 @@ impl Summary {
             clauses.push(self.shares());
         }
         if self.uncut_pieces > 0 {
-            clauses.push(message!("summary-uncut", count = self.uncut_pieces));
+            // "Nothing to buy" would read as good news.
+            let buys_nothing = usize::from(self.buy.is_empty());
+            clauses.splice(..buys_nothing, [message!("summary-uncut", count = self.uncut_pieces)]);
         }
         clauses
     }
 
     /// Whether it is proven best, in words.
     pub fn verdict(&self) -> Message {
-        verdict(self.status)
+        verdict(self.status, self.uncut_pieces == 0)
     }
 
     /// `Buy 7 × 6000 mm · use 2 remnants · 99.6% parts, 0.4% scrap · proven best`.
@@ -167,11 +196,12 @@ impl Summary {
         self.clauses().iter().chain([&self.verdict()]).map(|clause| clause.text(language)).join(" · ")
     }
 
-    /// `24 pieces in 2 sets · 31 cuts · 105 kg bought, 98.2 kg in parts · cutting 12.40 · total 233.90`, as far
+    /// `24 pieces in 2 sets · 31 cuts · kerf 3 mm · 105 kg bought, 98.2 kg in parts · cutting 12.40 · total 233.90`, as far
     /// as each is known.
     pub fn totals_line(&self, language: Language) -> String {
         let Totals { cuts, weights, cutting, .. } = self.totals;
         let pieces = message!("summary-pieces", count = self.pieces);
+        let kerfs = self.kerfs.iter().map(|kerf| kerf.argument(self.unit)).reduce(joined_by_commas);
         let clauses = [
             Some(if self.sets > 1 {
                 message!("summary-sets", pieces = pieces, sets = self.sets)
@@ -179,13 +209,14 @@ impl Summary {
                 pieces
             }),
             Some(message!("summary-cuts", count = cuts)),
+            kerfs.map(|kerfs| message!("sheet-kerf", length = kerfs)),
             weights.map(|it| {
                 message!("summary-weight", bought = it.bought.argument(), parts = it.parts.argument())
             }),
             cutting.map(|cost| message!("summary-cutting", cost = cost.argument())),
-            self.cost
-                .zip(cutting)
-                .map(|(cost, cutting)| message!("summary-total", cost = (cost + cutting).argument())),
+            self.cost.zip(cutting).map(|(cost, cutting)| {
+                self.sum_without_unpriced(message!("summary-total", cost = (cost + cutting).argument()))
+            }),
         ];
         clauses.iter().flatten().map(|clause| clause.text(language)).join(" · ")
     }
@@ -200,6 +231,12 @@ impl Line {
 
     /// `7 × 6000 mm`.
     pub fn bars(&self, unit: Unit) -> Message {
-        message!("summary-bars", count = self.count, length = self.length.argument(unit))
+        let length =
+            if self.is_remnant { self.length.as_remnant(unit) } else { self.length.as_new_bar(unit) };
+        message!("summary-bars", count = self.count, length = length)
     }
+}
+
+fn joined_by_commas(first: Argument, second: Argument) -> Argument {
+    message!("summary-list", first = first, second = second).into()
 }

@@ -2,8 +2,8 @@
 
 use maud::Render;
 
+use retalho_core::Status;
 use retalho_core::text::{Argument, Language, Message, format_decimal};
-use retalho_core::{Status, Way};
 
 /// Text that is safe in HTML, between tags or in an attribute with double quotes.
 pub fn escape(text: &str) -> String {
@@ -24,26 +24,17 @@ pub fn angles_text(angles: [f64; 2], language: Language) -> String {
     }
 }
 
-/// How a piece that lies this way is turned from its part, if it is.
-pub fn turning(way: Way) -> Option<Message> {
-    match way {
-        Way::AsGiven => None,
-        Way::Reversed => Some(message!("draw-reversed")),
-        Way::Rolled => Some(message!("draw-rolled")),
-        Way::ReversedAndRolled => Some(message!("draw-reversed-and-rolled")),
-    }
-}
-
 /// A percentage to one decimal, or to two where one would hide it.
 pub fn percent(percentage: f64) -> Argument {
     let places = if percentage < 0.1 { 2 } else { 1 };
     Argument::Figure(format_decimal(((percentage * 1e4) as i64).into(), 10_000, places))
 }
 
-/// `proven best`, or that it is not proven.
-pub fn verdict(status: Status) -> Message {
+/// `proven best`, or that it is not proven. A plan that leaves pieces uncut does not boast.
+pub fn verdict(status: Status, is_complete: bool) -> Message {
     match status {
-        Status::Optimal => message!("summary-proven"),
+        Status::Optimal if is_complete => message!("summary-proven"),
+        Status::Optimal => message!("summary-proven-incomplete"),
         Status::Feasible => message!("summary-not-proven"),
     }
 }

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::draw::{BarView, Line, Summary};
+use crate::draw::{BarView, Line, Measuring, Summary};
 use retalho_core::text::{Language, Message};
 use retalho_core::{Job, Length, MaterialPlan, Plan, Problem, Rules};
 use retalho_shop::rack::{Code, first_codes};
 
-/// What only the rack and the site can add to a plan.
+/// What only the shop and the site can add to a plan.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Marks {
     /// The first of the codes reserved for the new remnants. With none, blanks are printed.
@@ -20,6 +20,8 @@ pub struct Marks {
     pub places: Vec<(usize, String)>,
     /// Whether each piece is cut already, in cutting order. Empty for a plan that is not partly cut.
     pub ticks: Vec<bool>,
+    /// How the shop finds where to cut.
+    pub measuring: Measuring,
 }
 
 /// A plan with all that is needed to write it.

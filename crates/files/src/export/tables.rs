@@ -1,7 +1,7 @@
 //! A plan as tables, for CSV and workbooks. Their headings are such that the importer reads them back.
 
 use super::Report;
-use crate::draw::{Line, turning};
+use crate::draw::Line;
 use retalho_core::text::Message;
 use retalho_core::{Job, Length, Part, Price, Unit, Way, Weight};
 use retalho_shop::saw::Totals;
@@ -45,6 +45,21 @@ fn price(price: Option<Price>) -> Value {
 /// To the gram.
 fn kilograms(weight: Option<Weight>) -> Value {
     weight.map_or(Value::Empty, |weight| Value::Decimal((weight.kilograms() * 1e3).round() / 1e3))
+}
+
+/// A bar's length, as a tape shows it.
+fn bar_length(length: Length, is_remnant: bool, unit: Unit) -> Value {
+    Value::Length(if is_remnant { length.down_on_tape(unit) } else { length.as_typed(unit) })
+}
+
+/// How a piece lies on its bar, if not as it was ordered.
+fn lying(way: Way) -> Option<Message> {
+    match way {
+        Way::AsGiven => None,
+        Way::Reversed => Some(message!("table-reversed")),
+        Way::Rolled => Some(message!("table-rolled")),
+        Way::ReversedAndRolled => Some(message!("table-reversed-and-rolled")),
+    }
 }
 
 fn weighed(heading: Message) -> Message {
@@ -142,30 +157,34 @@ pub fn cuts(report: &Report<'_>) -> Table {
     let with_allowance = report.problems.iter().any(|problem| problem.rules.allowance > Length::ZERO);
     headings.extend(with_allowance.then(|| measured(message!("column-with-allowance"), job)));
     headings.extend(with_turns.then(|| message!("column-turn")));
+    headings.push(measured(message!("column-kerf"), job));
     let (mut rows, extras) = (Vec::new(), Extras::of(job));
+    let on_tape =
+        |row: usize| Part { length: job.parts[row].length.as_typed(job.unit), ..job.parts[row].clone() };
     for pattern in report.sections().iter().flat_map(|section| &section.patterns) {
         let view = &pattern.view;
         for run in &view.runs {
             let piece = run.first;
-            let lying = Part { angles: piece.angles, ..job.parts[piece.part].clone() };
-            let mut row = part_cells(&lying, run.count() * view.bar.count, extras);
+            let part = Part { angles: piece.angles, ..on_tape(piece.part) };
+            let mut row = part_cells(&part, run.count() * view.bar.count, extras);
             row.extend([
                 Value::Count(pattern.number as u64),
                 count(view.bar.count),
                 count(run.count()),
-                Value::Length(view.stock.length),
+                bar_length(view.stock.length, view.stock.remnant, job.unit),
                 text(&report.say(&view.title())),
-                Value::Length(view.bar.leftover),
+                bar_length(view.bar.leftover, true, job.unit),
             ]);
-            row.extend(with_allowance.then(|| Value::Length(piece.length())));
+            row.extend(with_allowance.then(|| Value::Length(piece.length().as_typed(job.unit))));
             row.extend(
-                with_turns.then(|| turning(piece.way).map_or(Value::Empty, |it| text(&report.say(&it)))),
+                with_turns.then(|| lying(piece.way).map_or(Value::Empty, |it| text(&report.say(&it)))),
             );
+            row.push(Value::Length(pattern.rules.kerf.as_typed(job.unit)));
             rows.push(row);
         }
     }
     for uncut in report.plan.materials.iter().flat_map(|plan| &plan.uncut) {
-        let mut row = part_cells(&job.parts[uncut.part], uncut.quantity, extras);
+        let mut row = part_cells(&on_tape(uncut.part), uncut.quantity, extras);
         let reason = report.say(&message!("table-uncut", reason = uncut.reason.message()));
         row.extend([Value::Empty, Value::Empty, Value::Empty, Value::Empty, text(&reason)]);
         row.resize_with(headings.len(), || Value::Empty);
@@ -200,11 +219,11 @@ pub fn summary(report: &Report<'_>) -> Table {
             count(figures.bars - figures.from_rack),
             count(figures.from_rack),
             price(totals.costs.map(|costs| costs.stock)),
-            Value::Length(figures.scrap),
+            Value::Length(figures.scrap.on_tape(job.unit)),
             Value::Decimal((figures.scrap_percent() * 100.0).round() / 100.0),
             count(figures.remnants),
             count(plan.uncut.iter().map(|uncut| uncut.quantity).sum()),
-            text(&report.say(&crate::draw::verdict(plan.status))),
+            text(&report.say(&crate::draw::verdict(plan.status, plan.uncut.is_empty()))),
             count(totals.cuts),
             price(totals.cutting),
             price(totals.price()),
@@ -230,7 +249,7 @@ pub fn purchases(report: &Report<'_>) -> Table {
         vec![
             text(&line.material),
             text(&line.label),
-            Value::Length(line.length),
+            bar_length(line.length, false, report.job.unit),
             count(line.count),
             price(line.price),
             price(line.total()),
@@ -259,7 +278,7 @@ pub fn remnants(report: &Report<'_>) -> Table {
             text(&report.say(&action)),
             text(material),
             text(code),
-            Value::Length(length),
+            bar_length(length, true, report.job.unit),
             count(quantity),
             text(place),
         ]

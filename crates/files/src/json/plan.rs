@@ -21,6 +21,8 @@ pub struct PlanFile<'a> {
 struct MaterialEntry<'a> {
     material: &'a str,
     status: Status,
+    /// The kerf that was used, whether the job named it or not.
+    kerf: Number,
     /// The price of the stock used; with no prices, the length of the new bars.
     cost: Number,
     /// Bars, less pieces, less the remnants within the cap.
@@ -111,6 +113,8 @@ struct BarEntry<'a> {
     leftover: Number,
     /// The leftover is long enough to keep, whether or not it is within the cap.
     remnant: bool,
+    /// Where each piece's first long point lies, from the start of the whole bar.
+    starts: Vec<Number>,
 }
 
 #[derive(Serialize)]
@@ -141,17 +145,19 @@ fn entry<'a>(job: &Job, problem: &Problem, plan: &'a MaterialPlan) -> MaterialEn
     let money = |price: Price| Number(price.to_number());
     let (rules, totals) = (&problem.rules, Totals::new(job, problem, plan));
     let by_value = rules.goal == Goal::Value;
-    let angles =
-        |bar| Layout::new(job, problem, bar).pieces.into_iter().map(|piece| piece.angles.map(Number));
     let table = rules.remnant_worth.0.iter().map(|&(length, worth)| [number(length), number(worth)]);
-    let bars = plan.bars.iter().map(|bar| BarEntry {
-        stock: bar.stock,
-        count: bar.count,
-        passes: rules.bundle.map(|_| rules.passes(bar.count)),
-        parts: &bar.parts,
-        angles: rules.depth.map(|_| angles(bar).collect()),
-        leftover: number(bar.leftover),
-        remnant: bar.remnant,
+    let bars = plan.bars.iter().map(|bar| {
+        let pieces = Layout::new(job, problem, bar).pieces;
+        BarEntry {
+            stock: bar.stock,
+            count: bar.count,
+            passes: rules.bundle.map(|_| rules.passes(bar.count)),
+            parts: &bar.parts,
+            starts: pieces.iter().map(|piece| number(piece.start)).collect(),
+            angles: rules.depth.map(|_| pieces.iter().map(|piece| piece.angles.map(Number)).collect()),
+            leftover: number(bar.leftover),
+            remnant: bar.remnant,
+        }
     });
     let uncut = plan.uncut.iter().map(|uncut| UncutEntry {
         part: uncut.part,
@@ -161,6 +167,7 @@ fn entry<'a>(job: &Job, problem: &Problem, plan: &'a MaterialPlan) -> MaterialEn
     MaterialEntry {
         material: &plan.material,
         status: plan.status,
+        kerf: number(rules.kerf),
         cost: cost(plan.figures.cost),
         loss: number(plan.figures.loss),
         scrap: number(plan.figures.scrap),

@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, Reader, Xlsx};
 use retalho_core::text::Language;
 use retalho_core::{Claim, Cut, Way, check_plan};
-use retalho_files::draw::BarView;
+use retalho_files::draw::{BarView, Measuring};
 use retalho_files::export::{Format, LabelPaper, Marks, Report};
 use retalho_files::json::read_job;
 use retalho_shop::saw::{Progress, Station};
@@ -60,8 +60,8 @@ fn a_part_that_is_named_by_a_number_is_shown_with_no_other() {
 #[test]
 fn text_leads_with_the_answer() {
     let expected = "Gate <b>
-Buy 1 × 6000 mm · cost 42.50 · material used 1.52 · 3.3% parts, 96.4% to the rack as 1 remnant, 0.3% scrap · 1 piece not cut · proven best
-2 pieces · 4 cuts
+1 piece not cut · Buy 1 × 6000 mm · cost 42.50 · material used 1.52 · 3.3% parts, 96.4% to the rack as 1 remnant, 0.3% scrap · no plan cuts more
+2 pieces · 4 cuts · kerf 3 mm
 Not cut: 1 × 7000 mm Long: longer than any bar in stock
 
 To buy
@@ -76,11 +76,12 @@ kerf 3 mm
 }
 
 #[test]
-fn the_sheet_gives_the_blade_positions_and_a_code_or_a_blank() {
-    let sheet = text(GATE, Format::Html);
-    assert!(
-        sheet.contains("<span>99</span>") && sheet.contains("<span>201</span>") && sheet.contains("45° / 0°")
-    );
+fn the_sheet_gives_the_ends_or_the_marks_too_and_a_code_or_a_blank() {
+    let marks = Marks { measuring: Measuring::Marks, ..Marks::default() };
+    let (sheet, marked) =
+        (text(GATE, Format::Html), String::from_utf8(bytes(GATE, Format::Html, marks)).unwrap());
+    assert!(sheet.contains(">45° far<") && !sheet.contains("<span>201</span>"));
+    assert!(["<span>99</span>", "<span>201</span>", ">45° far<"].iter().all(|words| marked.contains(words)));
     assert!(
         sheet.contains(r#"Keep 5786 mm · mark it <i class="blank">"#) && !sheet.contains(r#"class="qr""#)
     );
@@ -93,7 +94,9 @@ fn a_name_stays_text_in_markup_and_in_csv() {
     for format in [Format::Html, Format::Svg] {
         assert!(text(GATE, format).contains("Gate &lt;b&gt;") && !text(GATE, format).contains("Gate <b>"));
     }
-    assert!(text(GATE, Format::Csv).contains("\r\n,'=1+1,99,2,45,0,1,1,2,6000,New bar of 6000 mm,5786\r\n"));
+    assert!(
+        text(GATE, Format::Csv).contains("\r\n,'=1+1,99,2,45,0,1,1,2,6000,New bar of 6000 mm,5786,3\r\n")
+    );
 }
 
 #[test]
@@ -128,10 +131,7 @@ fn inches_print_as_fractions() {
         Format::Labels { paper: LabelPaper::Roll62, used: 0 },
     ] {
         let text = text(job, format);
-        assert!(
-            text.contains("23 5/16") && text.contains("72 11/16") && !text.contains("23.3"),
-            "{format:?}"
-        );
+        assert!(text.contains("23 5/16") && text.contains("72 9/16") && !text.contains("23.3"), "{format:?}");
     }
 }
 
@@ -152,7 +152,15 @@ fn labels_follow_the_cutting_order_and_fill_their_pages() {
 #[test]
 fn a_bar_of_many_pieces_takes_one_row() {
     let job = r#"{"version": 1, "unit": "mm", "settings": {"kerf": 2}, "parts": [{"length": 8, "quantity": 600}], "stock": [{"length": 6000}]}"#;
-    assert!(text(job, Format::Html).contains("8 mm, then every 10 mm up to 5998 mm"));
+    let (job, problems, plan) = planned(job);
+    let sheet = |measuring| {
+        let marks = Marks { measuring, ..Marks::default() };
+        let report =
+            Report { job: &job, problems: &problems, plan: &plan, language: Language::English, marks };
+        report.paper(Format::Html).unwrap()
+    };
+    assert!(sheet(Measuring::Marks).contains("8 mm, then every 10 mm up to 5998 mm"));
+    assert!(sheet(Measuring::Pieces).contains("600 × 8 mm") && !sheet(Measuring::Pieces).contains("5998"));
 }
 
 /// Four sides of 998 and an allowance of 2, on a depth of 100. The first two nest, and so do the last two.
@@ -175,40 +183,40 @@ pub fn with_windows<Outcome>(look: impl Fn(Report<'_>) -> Outcome) -> Outcome {
 fn each_cut_has_its_angle_and_its_mark() {
     let strokes = with_windows(|report| {
         let view = BarView::new(report.job, &report.problems[0], &report.plan.materials[0].bars[0]);
-        let strokes = view.pieces().flat_map(|piece| view.strokes(&piece));
-        view.opening().into_iter().chain(strokes).map(|stroke| stroke.to_string()).collect::<Vec<_>>()
+        let strokes = view.pieces().flat_map(|piece| view.steps(&piece, Measuring::Marks));
+        view.preparation().into_iter().chain(strokes).map(|stroke| stroke.to_string()).collect::<Vec<_>>()
     });
     // A cut of 45° takes 4.24 of the bar, and a nest gives back 100.
     let expected = [
-        "First cut the end at 45° \\, with its long point 10 mm in. Measure from that point.",
-        "cut 45° / at 1000 mm",
-        "cut 45° \\ at 1904.24 mm",
-        "cut 45° / at 1908.48 mm",
-        "cut 45° \\ at 2908.48 mm",
-        "cut 45° / at 3812.72 mm",
+        "Lay the bar face up, with its front edge on the far side. Cut from the left, and never turn it.",
+        "It must measure 100 mm from the near edge to the far edge.",
+        "First cut the left end: 45°, long point on the far edge, 10 mm from the end.",
+        "Right end: 45°, long point on the far edge, at 1000 mm; blade right of the mark",
+        "Right end: 45°, long point on the near edge, at 1904.2 mm; blade right of the mark",
+        "Left end: 45°, long point on the near edge, at 1908.5 mm; blade left of the mark",
+        "Right end: 45°, long point on the near edge, at 2908.5 mm; blade right of the mark",
+        "Right end: 45°, long point on the far edge, at 3812.7 mm; blade right of the mark",
     ];
     assert_eq!(strokes, expected);
 }
 
 #[test]
-fn every_output_gives_turns_both_lengths_and_totals() {
-    let totals = "6 pieces in 2 sets · 10 cuts · 16.2 kg bought, 9.2 kg in parts · cutting 5 · total 74";
-    let notes = "1000 mm Side (finished 998 mm; -45° / -45°; turn end for end)";
+fn every_output_gives_angles_both_lengths_and_totals() {
+    let totals =
+        "6 pieces in 2 sets · 10 cuts · kerf 3 mm · 16.2 kg bought, 9.2 kg in parts · cutting 5 · total 74";
+    let notes = "1000 mm Side (finished 998 mm; -45° / -45°)";
     for (format, texts) in [
         (
             Format::Text,
             &[totals, notes, "(finished 498 mm; 30° / 0°; compound)", "Frame · 15 kg · cost 60"][..],
         ),
         (Format::Svg, &[totals, notes, "<polygon"]),
+        (Format::Html, &[totals, ">1000 mm</td><td class=\"figure\">998 mm<", ">45° near<", "never turn it"]),
+        (Format::Labels { paper: LabelPaper::Roll62, used: 0 }, &["998 mm · 45° / 45°", "4 of 4"]),
         (
-            Format::Html,
-            &[totals, ">1000 mm</td><td class=\"figure\">998 mm<", ">roll over<", "<span>1908.48<"],
+            Format::Csv,
+            &["Frame,Side,998,1,-45,-45,,1,1,1,6000,New bar of 6000 mm,2173,1000,lies face down,3"],
         ),
-        (
-            Format::Labels { paper: LabelPaper::Roll62, used: 0 },
-            &["998 mm · -45° / -45° · roll over", "4 of 4"],
-        ),
-        (Format::Csv, &["Frame,Side,998,1,-45,-45,,1,1,1,6000,New bar of 6000 mm,2173.04,1000,roll over"]),
     ] {
         let written = with_windows(|report| String::from_utf8(report.write(format).unwrap().bytes).unwrap());
         assert!(texts.iter().all(|text| written.contains(text)), "{format:?}: {written}");
@@ -220,7 +228,7 @@ fn every_output_gives_turns_both_lengths_and_totals() {
 
 #[test]
 fn bundles_are_told_in_passes_and_ticked_by_the_pass() {
-    let job = r#"{"version": 1, "unit": "mm", "settings": {"bundle": 4}, "stock": [{"length": 6000}],
+    let job = r#"{"version": 1, "unit": "mm", "settings": {"bundle": 4, "kerf": 0}, "stock": [{"length": 6000}],
         "parts": [{"length": 6000, "quantity": 11}, {"length": 3000, "quantity": 8}]}"#;
     let plain = text(job, Format::Text);
     for line in [

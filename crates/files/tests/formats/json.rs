@@ -112,8 +112,11 @@ fn the_first_releases_job_reads_whole_and_its_plan_is_still_written() {
     let plan = check_plan(&problems, claims).unwrap();
     let mut now: Value = serde_json::from_str(&write_plan(&job, &problems, &plan)).unwrap();
     for material in now["materials"].as_array_mut().unwrap() {
-        let added = ["cuts", "price", "patterns", "pattern_bound", "patterns_proven", "open_stacks"];
+        let added = ["kerf", "cuts", "price", "patterns", "pattern_bound", "patterns_proven", "open_stacks"];
         material.as_object_mut().unwrap().retain(|key, _| !added.contains(&key.as_str()));
+        for bar in material["bars"].as_array_mut().unwrap() {
+            bar.as_object_mut().unwrap().remove("starts");
+        }
     }
     assert_eq!(now, then);
 }

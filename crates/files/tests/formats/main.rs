@@ -4,8 +4,10 @@ mod exports;
 mod json;
 mod pdf;
 mod polygons;
+mod saw_words;
 #[cfg(feature = "schema")]
 mod schemas;
+mod tape;
 
 use std::cell::Cell;
 

@@ -120,7 +120,7 @@ fn labels_lie_within_0_3_mm_of_the_published_geometry_and_every_code_scans() {
         for used in 0..2.min(columns * rows) {
             let (first, page) = if rows == 1 { (0, 2) } else { (used + 1, 1) };
             let pdf = write(&job, Format::PdfLabels { paper, used }).bytes;
-            assert!(pages(&pdf).concat().contains("R-WMW-0001 2000 mm"), "{paper:?}");
+            assert!(pages(&pdf).concat().contains("R-WMW-0001 1997 mm"), "{paper:?}");
             let picture = Picture::new(&pdf, page);
             assert!(
                 (0..2).all(|axis| (picture.size[axis] as f64 / FINENESS - size[axis]).abs() < 0.15),
@@ -196,9 +196,9 @@ fn the_sheet_has_every_figure_of_a_mitred_plan_and_the_same_bytes_each_time() {
     for words in [
         "6 pieces in 2 sets · 10 cuts",
         "To buy",
-        "First cut the end at 45° \\, with its long point 10 mm in.",
-        "1000 mm 998 mm #1 Side roll over -45° / -45° 1908.48 2908.48",
-        "Keep 2173.04 mm · mark it",
+        "First cut the left end: 45°, long point on the far edge, 10 mm from the end.",
+        "1000 mm 998 mm #1 Side 45° near 45° near",
+        "Keep 2173 mm · mark it",
         "1 / 1",
     ] {
         assert!(text.contains(words), "{words} in {text}");

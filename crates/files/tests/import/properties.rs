@@ -137,7 +137,7 @@ proptest! {
 
     #[test]
     fn a_length_reads_back_as_written(nanometres in 1..=limits::LENGTH.0, unit in select(&Unit::ALL[..]), language in select(&Language::ALL[..])) {
-        for text in [Length(nanometres).bare(unit, language), Length(nanometres).shown(unit, language)] {
+        for text in [Length(nanometres).bare(unit, language), Length(nanometres).exactly(unit).text(language)] {
             prop_assert_eq!(parse_length(&text, unit, Some(language.decimal_mark())), Ok(Length(nanometres)));
         }
     }
@@ -201,7 +201,7 @@ proptest! {
         let workbook = again(Format::Xlsx);
         prop_assert_eq!((&workbook.parts, &workbook.stock), (&job.parts, &job.stock));
         let pieces = |job: &Job| {
-            let each = |part: &Part| vec![format!("{:?}", Part { quantity: 1, ..part.clone() }); part.quantity as usize];
+            let each = |part: &Part| vec![format!("{:?}", Part { quantity: 1, length: part.length.as_typed(job.unit), ..part.clone() }); part.quantity as usize];
             let mut pieces: Vec<String> = job.parts.iter().flat_map(each).collect();
             pieces.sort();
             pieces

@@ -89,6 +89,12 @@ impl<'a> Writer<'a> {
     }
 }
 
+/// Whether an action ticked pieces on this device, so that undoing it throws away the record of work done.
+pub fn is_cutting(shop: &Shop, action: &OperationSet) -> bool {
+    let mut facts = shop.log().members(action).filter_map(Operation::read);
+    facts.any(|fact| matches!(fact.change, Change::Ticked { .. } | Change::Spoiled(_)))
+}
+
 /// Takes back an action, and leaves every other. Refused if a bar that it brought has since been taken.
 pub fn undo(writer: &mut Writer<'_>, action: &OperationSet) -> Result<(), Message> {
     let shop = writer.shop();

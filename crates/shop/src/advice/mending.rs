@@ -52,7 +52,7 @@ impl Mending {
     /// What to get, in plain words.
     pub fn sentence(&self, problem: &Problem) -> Message {
         let fill = |text: Message, extra: Extra| {
-            text.with("count", extra.count).with("length", extra.length.argument(problem.unit))
+            text.with("count", extra.count).with("length", extra.length.as_new_bar(problem.unit))
         };
         let longer = self.longer.map(|longer| fill(message!("advice-longer-bars"), longer));
         let more = self.more.map(|more| fill(message!("advice-more-bars"), more));

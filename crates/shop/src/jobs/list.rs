@@ -43,7 +43,7 @@ impl List {
     pub fn new(job: &Job, earlier: Option<&Self>, fresh: Id) -> (Self, Prices) {
         let mut job = job.clone();
         let prices = Prices::take(&mut job);
-        job.settings.kerf.get_or_insert(Length::ZERO);
+        job.name_kerf();
         let Some(earlier) = earlier else {
             return (Self { parts: (0..job.parts.len() as PartId).collect(), job, setup: fresh }, prices);
         };

@@ -278,7 +278,7 @@ impl Remainder {
 
         let mut job =
             Job { stock: rows.iter().map(|&row| self.job.stock[row].clone()).collect(), ..self.job.clone() };
-        job.settings.kerf.get_or_insert(Length::ZERO);
+        job.name_kerf();
         let needs_prices = job.problems().unwrap_or_default().iter().any(|problem| {
             problem.priced
                 && problem.stock.iter().filter(|supply| !supply.from_rack || supply.price.0 > 0).count() > 1

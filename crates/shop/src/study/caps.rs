@@ -26,13 +26,13 @@ fn report(plans: &[Plan], spending: Spending) -> Report {
     let totals: Vec<Totals> = plans.iter().map(|plan| Totals::new(plan, spending)).collect();
     let least = (0..totals.len()).min_by_key(|&index| (totals[index].uncut, totals[index].loss));
     let Some(least) = least else { return Report::default() };
-    let loss = |index: usize| totals[index].loss.argument(spending.unit);
+    let loss = |index: usize| totals[index].loss.worked_out(spending.unit);
     let row = |(index, plan): (usize, &Plan)| Row {
         cells: vec![
             cap_name(CAPS[index]),
             loss(index),
             spending.argument(totals[index].spent),
-            totals[index].scrap.argument(spending.unit),
+            totals[index].scrap.worked_out(spending.unit),
             totals[index].remnants.into(),
             totals[index].result(),
         ],

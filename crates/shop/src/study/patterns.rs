@@ -114,7 +114,7 @@ fn report(findings: &Findings, spending: Spending) -> Report {
             totals.patterns.into(),
             totals.bars.into(),
             spending.argument(totals.spent),
-            totals.scrap.argument(spending.unit),
+            totals.scrap.worked_out(spending.unit),
             totals.remnants.into(),
             if index == 0 { totals.result() } else { price_paid(best, totals, spending).into() },
         ],
@@ -151,7 +151,7 @@ fn report(findings: &Findings, spending: Spending) -> Report {
     };
     let plain = Totals::new(&findings.plain, spending);
     if plain.scrap < best.scrap {
-        let scrap = (best.scrap - plain.scrap).argument(spending.unit);
+        let scrap = (best.scrap - plain.scrap).worked_out(spending.unit);
         report.note(message!("study-patterns-scrap", count = plain.patterns, scrap = scrap));
     }
     if plans[0].materials.iter().all(MaterialPlan::has_fewest_patterns) {

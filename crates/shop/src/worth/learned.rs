@@ -75,7 +75,7 @@ impl Learned {
     pub fn advice(&self) -> Message {
         match self.shortest_worth_keeping {
             Some(length) => {
-                message!("worth-advice", shortest = length.argument(self.unit), count = self.jobs)
+                message!("worth-advice", shortest = length.worked_out(self.unit), count = self.jobs)
             }
             None if self.jobs >= FEWEST_JOBS => message!("worth-advice-none", count = self.jobs),
             None => message!("worth-too-few", needed = FEWEST_JOBS, count = self.jobs),

@@ -3,7 +3,7 @@
 //! A job's fingerprint is of all that decided its plan, the rack aside. Names, labels and the table of worth are no
 //! part of it.
 
-use retalho_core::{Cap, Goal, Job, Length, MinRemnant, Plan, Price, Settings, Stock, material_key};
+use retalho_core::{Cap, Goal, Job, Length, MinRemnant, Plan, Price, Settings, Stock, plain_name};
 use retalho_shop::rack::{BarDetails, Code, Series};
 use retalho_shop::{Id, Time};
 
@@ -140,7 +140,7 @@ impl Hash {
     }
 
     fn material(&mut self, name: &str) {
-        self.bytes(material_key(name).as_bytes());
+        self.bytes(plain_name(name).as_bytes());
         self.bytes(&[0xff]);
     }
 

@@ -8,7 +8,7 @@ use retalho_shop::{Id, Shop};
 
 use super::shape::ReceiptShape;
 use super::tickets::{self, Held};
-use super::{identity, remnants, shop, unpacker};
+use super::{identity, remnants, rules, shop, unpacker};
 use crate::Unreadable;
 use crate::batch::inflate;
 use crate::link::{refusal, versioned};
@@ -25,7 +25,7 @@ pub fn read_plan_link(version: u32, text: &str, shop: &Shop) -> Result<Vec<Opera
     };
     let (planned, cuts) = unpacker::unpack(version, &inflate(payload, limits::BYTES).map_err(refusal)?)?;
     let invalid = |cause: Message| message!("link-invalid", cause = cause);
-    let problems = planned.problems().map_err(|error| invalid(error.message()))?;
+    let problems = rules::spelled_out(&planned).problems().map_err(|error| invalid(error.message()))?;
     check_plan(&problems, cuts.iter().cloned().map(Claim::unproven).collect()).map_err(invalid)?;
 
     // A link with no code is of the plan that this device held for its job, if there is one.

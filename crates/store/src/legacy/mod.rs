@@ -7,6 +7,7 @@
 //! |---|---|
 //! | `shape` | the JSON of the shop and the backup, versions 1 to 3 |
 //! | `identity` | the numbers that things were known by |
+//! | `rules` | a job as it was then understood |
 //! | `remnants` | the rack, with its history |
 //! | `tickets` | plans that were held or cut, with their ticks |
 //! | `shop` | all of that together, and the texts that were stored beside it |
@@ -15,6 +16,7 @@
 mod identity;
 mod links;
 mod remnants;
+mod rules;
 mod shape;
 mod shop;
 mod tickets;

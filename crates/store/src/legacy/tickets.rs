@@ -15,7 +15,7 @@ use retalho_shop::worth::give_table;
 use retalho_shop::{Id, Shop, Time};
 
 use super::shape::TicketRow;
-use super::{identity, remnants};
+use super::{identity, remnants, rules};
 
 /// A plan from before the log, for a job that is at hand.
 pub struct EarlierPlan {
@@ -192,7 +192,8 @@ impl Held<'_> {
 
         let job = Id::of_contents(&("job", id));
         let (listed, mut operations) = saved_job(job, own, saved);
-        let remainder = is_within_stock.then(|| Remainder::of_plan(listed, planned, sources))?;
+        let remainder =
+            is_within_stock.then(|| Remainder::of_plan(listed, rules::spelled_out(&planned), sources))?;
         let (release, prices) = remainder.release(&cuts);
         let checked = CheckedRelease::new(id, release)?;
         let mut write = |subject, change| operations.push(Operation::recovered(released, subject, &change));
@@ -214,7 +215,7 @@ impl Held<'_> {
 
 /// A job as it was saved at this time, and the operations that say so.
 pub(super) fn saved_job(id: Id, job: &Job, saved: Time) -> (JobList, Vec<Operation>) {
-    let (list, prices) = List::new(job, None, id);
+    let (list, prices) = List::new(&rules::spelled_out(job), None, id);
     let listed = Change::Listed(Revision { id, parents: Vec::new(), list: Packed::new(&list) });
     let changes = [listed].into_iter().chain((!prices.is_empty()).then(|| Change::Priced(prices.clone())));
     let operations = changes.map(|change| Operation::recovered(saved, Subject::Job(id), &change)).collect();

@@ -10,6 +10,7 @@ use super::*;
 pub fn preferences() -> Preferences {
     let columns = vec![("Peça".into(), Role::Material), ("mm".into(), Role::Length)];
     Preferences {
+        measuring: None,
         leaves_rack_out: true,
         language: Some("pt-BR".into()),
         label_paper: Some("a4-21".into()),

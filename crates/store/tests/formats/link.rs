@@ -101,7 +101,7 @@ fn a_link_with_no_shop_carries_the_job_and_the_bars_but_no_proof_price_or_code()
 
 #[test]
 fn a_link_with_no_shop_keeps_only_the_remnants_in_use() {
-    let mut job = job("B", &[1500, 1500]);
+    let mut job = with_kerf(job("B", &[1500, 1500]));
     let listed =
         |code: &str, length| BarDetails { code: code.into(), ..remnant("40x40x2", length, "", "") }.stock();
     job.stock.extend([listed("R-0001", 1600), listed("R-0002", 3000)]);

@@ -3,11 +3,12 @@
 use retalho_app::{Command, Press, Saw, Stage};
 use retalho_core::text::Argument;
 use retalho_core::{Job, Length, message};
-use retalho_files::draw::{BarView, Piece, Width, part_name, shape_svg, swatch, turning};
+use retalho_files::draw::{BarView, Piece, Width, part_name, shape_svg, swatch};
 use retalho_shop::Cutting;
 use retalho_shop::remainder::{Whereabouts, whereabouts};
 use yew::prelude::*;
 
+use crate::features::measuring;
 use crate::services::App;
 use crate::ui::{icon, raw};
 
@@ -21,8 +22,8 @@ pub fn presser(app: &App, saw: &Saw) -> impl Fn(Press) -> Callback<MouseEvent> {
     move |press| app.on(move || Command::AtTheSaw(drawn, press))
 }
 
-/// `saw` must be at one of the release's bars.
-pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> Html {
+/// The bar, and the line that says what to do with its leftover. `saw` must be at one of the release's bars.
+pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
     let (checked, language) = (&cutting.release, app.language);
     let (station, is_on_screen) =
         (&checked.stations[saw.current], app.cutting().is_some_and(|it| it.id() == cutting.id()));
@@ -65,7 +66,7 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> Html {
     let bundle =
         bundle.map(|pass| t!(app, "saw-pass", count = bars.len(), number = pass.number, of = pass.of));
     let hint = match saw.stage {
-        Stage::Cutting | Stage::Outdated(_) => view.opening(),
+        Stage::Cutting | Stage::Outdated(_) => None,
         Stage::Choosing => Some(message!("saw-which")),
         Stage::AskingAbout { earlier, .. } => Some(message!("saw-ask-earlier", number = earlier + 1)),
         Stage::Confirming(_) => Some(message!("saw-confirm")),
@@ -80,29 +81,38 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> Html {
         }
         _ => (source.is_some() && view.stock.label.is_empty()).then(|| t!(app, "saw-begun-bar")),
     };
-    html! {
+    let is_begun = cutting.progress.is_begun(station);
+    let steps = view.preparation().into_iter().chain(app.measuring().rule(view.is_mitred()));
+    let steps: Vec<Html> = steps.map(|step| html! { <li>{ app.text(step) }</li> }).collect();
+    let body = html! {
         <>
             <p class="saw-stock">
                 <strong>{ app.text(view.title()) }</strong>
                 <span>{ &problem.material }</span>
                 <span>{ place }</span>
+                <span class="muted">{ t!(app, "sheet-kerf", length = problem.rules.kerf.argument(job.unit)) }</span>
             </p>
             { for whence.into_iter().chain(bundle).map(|note| html! { <p class="saw-pass">{ note }</p> }) }
             <div class="bar-drawing">{ raw(view.svg(Length::ZERO, Width::Fluid, language)) }</div>
             <p role="status" class={if hint.is_some() { "banner" } else { "visually-hidden" }}>{ hint.map(|hint| app.text(hint)) }</p>
+            <ol class={classes!("saw-steps", is_begun.then_some("done"))} hidden={steps.is_empty()}>{ for steps }</ol>
             <ol class="saw-pieces">{ for pieces }</ol>
-            <p class={if view.bar.remnant { "saw-leftover keep" } else { "saw-leftover" }}>{ app.text(leftover) }</p>
+            { measuring::choice(app) }
         </>
-    }
+    };
+    [
+        body,
+        html! { <p class={classes!("saw-leftover", view.bar.remnant.then_some("keep"))}>{ app.text(leftover) }</p> },
+    ]
 }
 
-/// The length to cut; the name and the shape as it lies; whether to turn it; and each cut.
+/// The length to cut; the name and the shape as it lies; and each cut.
 fn face(app: &App, view: &BarView<'_>, piece: &Piece) -> Html {
     let (job, is_angled) = (view.job, piece.angles != [0.0; 2]);
     let finished =
         view.finished(piece).map(|length| message!("draw-finished", length = length.argument(job.unit)));
     let compound = job.parts[piece.part].compound.then(|| message!("draw-compound"));
-    let notes = [finished, compound, turning(piece.way)].into_iter().flatten();
+    let notes = [finished, compound].into_iter().flatten();
     html! {
         <>
             <strong>{ piece.length().shown(job.unit, app.language) }</strong>
@@ -111,8 +121,8 @@ fn face(app: &App, view: &BarView<'_>, piece: &Piece) -> Html {
                 { is_angled.then(|| raw(shape_svg(piece.angles))) }
                 { for notes.map(|note| html! { <>{ " " }<b>{ app.text(note) }</b></> }) }
             </span>
-            <small class={is_angled.then_some("angled")}>
-                { for view.strokes(piece).into_iter().map(|stroke| html! { <span>{ app.text(stroke) }</span> }) }
+            <small class={view.is_mitred().then_some("angled")}>
+                { for view.steps(piece, app.measuring()).into_iter().map(|step| html! { <span>{ app.text(step) }</span> }) }
             </small>
         </>
     }

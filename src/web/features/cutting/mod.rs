@@ -26,6 +26,8 @@ pub fn SawScreen() -> Html {
         let wake_lock = is_open.then(WakeLock::request);
         move || drop(wake_lock)
     });
+    // In this order, a new bar is shown from its top, where it says how to lay it.
+    use_effect_with(app.progress_at_the_saw(), |_| screen::show_next_piece());
     use_effect_with(app.saw.as_ref().and_then(|saw| saw.position()), |_| screen::scroll_to_top());
     let Some(saw) = &app.saw else { return Html::default() };
     html! {

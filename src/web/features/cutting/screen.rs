@@ -3,6 +3,7 @@
 use retalho_app::{Action, Command, Press, Saw, Stage};
 use retalho_core::message;
 use retalho_shop::Cutting;
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::bar::{bar, presser};
@@ -29,6 +30,14 @@ pub fn scroll_to_top() {
     element(BODY).inspect(|body| body.set_scroll_top(0));
 }
 
+/// On a small screen, the piece to cut next may lie under the fold.
+pub fn show_next_piece() {
+    let next = element(BODY).and_then(|body| body.query_selector(".next").ok()?);
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    next.inspect(|piece| piece.scroll_into_view_with_scroll_into_view_options(&options));
+}
+
 /// The job, the bar with its pieces to tick, and the buttons under them.
 pub fn view(app: &App, saw: &Saw) -> Html {
     let ([cut, all], cutting) = (app.progress_at_the_saw(), saw.cutting.as_deref());
@@ -44,16 +53,17 @@ pub fn view(app: &App, saw: &Saw) -> Html {
         .chain(&outdated)
         .chain(&unsaved)
         .map(|news| html! { <p class="banner warn">{ news.text(app.language) }</p> });
-    let body = match cutting {
-        _ if matches!(saw.stage, Stage::Outdated(_)) => Html::default(),
+    let alone = |body| [body, Html::default()];
+    let [body, leftover] = match cutting {
+        _ if matches!(saw.stage, Stage::Outdated(_)) => alone(Html::default()),
         Some(cutting) if saw.pass().is_some() => bar(app, saw, cutting),
         Some(_) if saw.stage == Stage::Cutting && cut < all => {
-            html! { <p class="saw-leftover">{ t!(app, "saw-owed-hint") }</p> }
+            alone(html! { <p class="saw-leftover">{ t!(app, "saw-owed-hint") }</p> })
         }
         Some(_) if saw.stage == Stage::Cutting => {
-            html! { <p class="saw-end">{ t!(app, "saw-finished-hint") }</p> }
+            alone(html! { <p class="saw-end">{ t!(app, "saw-finished-hint") }</p> })
         }
-        _ => html! { <p class="banner" role="status">{ t!(app, "saw-replanning") }</p> },
+        _ => alone(html! { <p class="banner" role="status">{ t!(app, "saw-replanning") }</p> }),
     };
     html! {
         <>
@@ -66,6 +76,7 @@ pub fn view(app: &App, saw: &Saw) -> Html {
                 <div role="alert" class="stack">{ for news }</div>
                 { body }
             </div>
+            { leftover }
             <div class="saw-buttons">{ for buttons(app, saw) }</div>
         </>
     }

@@ -107,10 +107,11 @@ pub fn marked_input(
     let oninput = move |event: InputEvent| typist.send(Action::Type(spot, browser::control(&event).value()));
     // Fractions and feet need the whole keyboard.
     let is_text = spot.column.is_text() || (spot.column.is_length() && app.draft.unit.is_imperial());
-    let in_full = spot.column.is_text().then(|| app.draft.cell(spot).to_owned());
+    let (value, exact) = (app.cell_text(spot), app.draft.cell(spot));
+    let in_full = (spot.column.is_text() || value != exact).then(|| exact.to_owned());
     html! {
         <input id={id(spot)} class={(!spot.column.is_text()).then_some("number")} aria-label={name} {placeholder}
-            value={app.draft.cell(spot).to_owned()} {oninput}
+            {value} {oninput}
             inputmode={(!is_text).then_some("decimal")} autocomplete="off" spellcheck="false"
             aria-invalid={fault.is_some().then_some("true")} title={fault.map(|fault| app.text(fault)).or(in_full)} />
     }

@@ -13,10 +13,15 @@ fn is_word(text: &str) -> bool {
     text == SHORTEST || text == UNLIMITED
 }
 
+/// Whether a length's text ends in its unit, which then need not stand beside it.
+pub fn names_unit(text: &str) -> bool {
+    text.ends_with(|letter: char| letter.is_alphabetic() || "\"'".contains(letter))
+}
+
 /// What an empty cell stands for, and what the setting means.
 fn meaning(column: Column) -> (&'static str, Option<Message>) {
     match column {
-        Column::Kerf => ("0", Some(message!("page-kerf-hint"))),
+        Column::Kerf => ("", Some(message!("page-kerf-hint"))),
         Column::MinRemnant => (SHORTEST, Some(message!("page-min-remnant-hint"))),
         Column::TrimStart => ("0", Some(message!("page-trim-start-hint"))),
         Column::TrimEnd => ("0", Some(message!("page-trim-end-hint"))),
@@ -34,11 +39,13 @@ fn meaning(column: Column) -> (&'static str, Option<Message>) {
 /// A material's own has no hint, and shows the job's value while it is empty.
 pub fn field(app: &App, at: Spot, switch: Option<Html>) -> Html {
     let (name, (default, hint)) = (app.text(cell::column_name(at.column)), meaning(at.column));
-    let placeholder = match Some(app.draft.in_force(at)).filter(|text| !text.is_empty()).unwrap_or(default) {
+    let in_force = app.draft.shown(app.draft.in_force_at(at));
+    let placeholder = match Some(in_force.as_str()).filter(|text| !text.is_empty()).unwrap_or(default) {
         SHORTEST => t!(app, "page-shortest"),
+        "" if at.column == Column::Kerf => app.draft.unit.usual_kerf().bare(app.draft.unit, app.language),
         text => text.to_owned(),
     };
-    let is_bare = !is_word(app.draft.cell(at)) && !placeholder.ends_with(['"', '\'']);
+    let is_bare = !is_word(app.draft.cell(at)) && !names_unit(&placeholder);
     let unit = match at.column {
         Column::Weight => Some("kg/m"),
         column => (column.is_length() && is_bare).then(|| app.draft.unit.symbol()),

@@ -1,9 +1,11 @@
 //! The table of parts, and of stock.
 
+use std::ops::Range;
+
 use retalho_core::message;
 use retalho_files::draw::swatch;
 use wasm_bindgen::JsCast;
-use web_sys::ClipboardEvent;
+use web_sys::{ClipboardEvent, HtmlElement};
 use yew::prelude::*;
 
 use super::ends::{self, EndsDialog};
@@ -18,6 +20,8 @@ use retalho_app::draft::{Column, Paste, Spot, TICKED, Table, UNLIMITED};
 /// As in styles/editor.css, both.
 pub const ROW_PIXELS: usize = 36;
 const TALLEST_PIXELS: usize = 482;
+/// A longer text in a column of numbers is no number.
+const MOST_FIGURES: usize = 16;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -33,14 +37,17 @@ pub fn Grid(&Props { table, angles }: &Props) -> Html {
     let fewest = if table == Table::Parts { 5 } else { 2 };
     let count = draft.row_count(table).max(draft.end(table) + 1).max(fewest);
     let visible = use_visible_rows(count, ROW_PIXELS, TALLEST_PIXELS);
-    let is_shown = |column: &Column| match column {
-        // It stands for both ends.
-        Column::StartAngle => angles,
-        Column::EndAngle | Column::Compound => false,
-        Column::Label => table == Table::Parts || draft.uses(table, Column::Label),
-        _ => true,
-    };
-    let columns: Vec<Column> = table.columns().iter().copied().filter(is_shown).collect();
+    let mut columns = draft.typed_columns(table);
+    // The column of names must not vanish under someone who empties the last.
+    if let Some(spot) = app
+        .last_typed()
+        .filter(|it| it.table == table && it.column.is_text() && !columns.contains(&it.column))
+    {
+        columns.insert(spot.position().unwrap_or(0), spot.column);
+    }
+    // It stands for both ends.
+    columns.extend(angles.then_some(Column::StartAngle));
+    use_widths(&app, table, visible.range.clone(), visible.node.clone());
 
     let at_fault = cell::fault_spot(&app);
     // The part whose ends are being picked.
@@ -92,6 +99,26 @@ pub fn Grid(&Props { table, angles }: &Props) -> Html {
             if let Some(row) = *picking { <EndsDialog {row} on_close={move |()| picking.set(None)} /> }
         </>
     }
+}
+
+/// Tells the style sheet how many figures each column of numbers must hold, for the rows in sight.
+#[hook]
+fn use_widths(app: &App, table: Table, rows: Range<usize>, grid: NodeRef) {
+    let longest =
+        |column| rows.clone().map(|row| half_figures(&app.cell_text(Spot { table, row, column }))).max();
+    let widths = [Column::Length, Column::Quantity, Column::Price].map(|column| (column, longest(column)));
+    use_effect_with(widths, move |widths| {
+        let Some(style) = grid.cast::<HtmlElement>().map(|grid| grid.style()) else { return };
+        for &(column, figures) in widths {
+            let figures = figures.unwrap_or(0).div_ceil(2).min(MOST_FIGURES);
+            style.set_property(&format!("--{}", class(column)), &figures.to_string()).ok();
+        }
+    });
+}
+
+/// Spaces and marks are about half as wide as figures.
+fn half_figures(text: &str) -> usize {
+    text.chars().map(|letter| if letter.is_alphanumeric() { 2 } else { 1 }).sum()
 }
 
 fn class(column: Column) -> &'static str {

@@ -7,6 +7,7 @@ use retalho_workers::SuggestDepths;
 use yew::prelude::*;
 
 use super::cell;
+use super::field::names_unit;
 use crate::platform::browser;
 use crate::services::{App, use_app};
 use crate::ui::{Same, button, dotted, picture_choice};
@@ -80,7 +81,8 @@ struct Props {
 fn Section(Props { place, material, named }: &Props) -> Html {
     let app = use_app();
     let spot = depth_spot(&app.draft, material);
-    let depth = app.draft.in_force(spot).trim();
+    let depth = app.draft.shown(app.draft.in_force_at(spot));
+    let depth = depth.trim();
     let fault =
         app.fault.as_ref().filter(|_| cell::fault_spot(&app) == Some(spot) && app.typing() != Some(spot));
     let fault = fault.filter(|_| !app.draft.cell(spot).is_empty()).map(|fault| app.text(fault.cause.clone()));
@@ -89,8 +91,7 @@ fn Section(Props { place, material, named }: &Props) -> Html {
     let open = *unfolded.borrow();
     let turn: Turn =
         app.draft.in_force(app.draft.override_spot(material, Column::Turn)).parse().unwrap_or_default();
-    let unit = (!depth.ends_with(['"', '\'']) && !depth.ends_with(char::is_alphabetic))
-        .then(|| app.draft.unit.symbol());
+    let unit = (!names_unit(depth)).then(|| app.draft.unit.symbol());
     let answer = match depth {
         "" => t!(app, "mitres-unanswered"),
         _ => dotted(&[&format!("{depth} {}", unit.unwrap_or_default()), &app.text(turn_name(turn))]),
@@ -124,7 +125,7 @@ fn Section(Props { place, material, named }: &Props) -> Html {
                     <label for={id.clone()}>{ t!(app, "mitres-depth") }</label>
                     <div class="with-unit">
                         <input {id} class="number" autocomplete="off" inputmode={(!app.draft.unit.is_imperial()).then_some("decimal")}
-                            value={app.draft.cell(spot).to_owned()} placeholder={depth.to_owned()} {oninput}
+                            value={app.cell_text(spot)} placeholder={depth.to_owned()} {oninput}
                             aria-invalid={fault.is_some().then_some("true")} />
                         <span>{ unit }</span>
                     </div>
@@ -132,7 +133,7 @@ fn Section(Props { place, material, named }: &Props) -> Html {
                 </div>
             </div>
             <p class="fault">{ fault }</p>
-            { depth.is_empty().then(|| suggestion(&app, material, *named)).flatten() }
+            if depth.is_empty() { { suggestion(&app, material, *named) } }
             <fieldset class="end">
                 <legend>{ t!(app, "mitres-turn") }</legend>
                 <div class="pictures">{ for turns }</div>

@@ -6,10 +6,12 @@ mod field;
 mod grid;
 mod keys;
 mod mitres;
+mod questions;
 mod settings;
 mod unit;
 
 pub use cell::{fault_text, reveal};
+pub use questions::{near_names, slip_card, slip_question};
 
 use retalho_core::message;
 use yew::prelude::*;
@@ -58,7 +60,7 @@ pub fn Editor(props: &Props) -> Html {
         _ => t!(app, "page-pieces", count = pieces),
     };
     html! {
-        <div class={if app.draft.unit.is_imperial() { "editor imperial" } else { "editor" }}>
+        <div class="editor">
             { job_bar(&app, props.job_actions.clone()) }
             <section class="card" aria-labelledby="parts-heading">
                 <div class="card-heading">

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::cell;
 use super::field::{field, word_switch};
+use crate::features::measuring;
 use crate::services::{App, use_app};
 use crate::ui::{button, select};
 use retalho_app::Action;
@@ -26,7 +27,9 @@ pub fn SettingsCard() -> Html {
     let is_shown = |&row: &usize| {
         let is_asked_for =
             asked_for.as_deref().is_some_and(|name| app.draft.overrides_row(name) == Some(row));
-        is_asked_for || app.draft.settings_in(row).any(is_set_here)
+        let is_typed_in =
+            app.last_typed().is_some_and(|it| it == spot(row, it.column) && is_set_here(it.column));
+        is_asked_for || is_typed_in || app.draft.settings_in(row).any(is_set_here)
     };
     let rows: Vec<usize> = (1..app.draft.row_count(Table::Settings)).filter(is_shown).collect();
     let is_folded = |spot: Spot| spot.row > 0 || !matches!(spot.column, Column::Kerf | Column::MinRemnant);
@@ -38,6 +41,7 @@ pub fn SettingsCard() -> Html {
             { main_fields(&app, 0) }
             <Fold title={t!(app, "page-more-settings")} must_show={fault.is_some_and(is_folded)}>
                 { more_fields(&app, 0, fault) }
+                { measuring::choice(&app) }
                 <div>{ for rows.iter().map(|&row| overrides(&app, row, fault, asked_for.setter())) }</div>
                 { add_overrides(&app, &rows, asked_for.setter()) }
                 { own_worth(&app) }

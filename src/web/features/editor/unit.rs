@@ -1,9 +1,11 @@
 //! The job's unit. Changing it may mean either of two things, so a job with lengths in it asks which.
 
-use retalho_core::{Unit, parse_length};
+use retalho_app::Action;
+use retalho_core::text::Message;
+use retalho_core::{Length, Unit, message, parse_length};
 use yew::prelude::*;
 
-use crate::services::use_app;
+use crate::services::{App, use_app};
 use crate::ui::{Dialog, button, select};
 use retalho_app::draft::{Column, Draft, Spot, Table};
 
@@ -43,7 +45,31 @@ pub fn UnitSwitch() -> Html {
         <>
             <label class="check"><span class="unit-word">{ t!(app, "page-unit") }</span>{ select(names, asked.unwrap_or(app.draft.unit) as usize, choose) }</label>
             { dialog.unwrap_or_default() }
+            { app.offered_unit.map(|unit| offer(&app, unit)).unwrap_or_default() }
         </>
+    }
+}
+
+/// A list has come in feet and inches to a metric job, or the other way round.
+fn offer(app: &App, unit: Unit) -> Html {
+    let (own, language) = (app.draft.unit, app.language);
+    let job = app.job.as_deref();
+    let part = job.and_then(|job| job.parts.first()).map(|part| part.length);
+    let setting = job.and_then(|job| job.stock.first().map(|stock| stock.length).or(job.settings.kerf));
+    let words = |choice: Message, length: Option<Length>, from: Unit, to: Unit| {
+        let [before, after] = [from, to].map(|unit| length.unwrap_or(own.usual_kerf()).argument(unit));
+        app.text(choice.with("unit", to.symbol()).with("before", before).with("after", after))
+    };
+    let converter = app.clone();
+    let convert = Callback::from(move |_| {
+        converter.send(Action::OfferUnit(None));
+        converter.edit(move |draft| *draft = draft.respelled(unit, language));
+    });
+    html! {
+        <Dialog title={t!(app, "page-unit-of-list", list = unit.symbol(), job = own.symbol())} on_close={app.on(|| Action::OfferUnit(None))}>
+            { button(words(message!("page-unit-stay"), part, unit, own), "choice", app.on(|| Action::OfferUnit(None))) }
+            { button(words(message!("page-unit-follow"), setting, own, unit), "choice", convert) }
+        </Dialog>
     }
 }
 

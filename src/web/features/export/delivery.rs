@@ -42,6 +42,7 @@ fn write(app: &App, format: Format, to_print: bool, cutting: Option<&Cutting>) {
         link: cutting.map(|cutting| app.plan_link(cutting, false)),
         places: bars.filter_map(|bar| Some((bar.stock, app.place_of(bar.stock)?))).collect(),
         ticks: cutting.filter(|it| it.is_at_the_saw()).map(|it| it.progress.done.clone()).unwrap_or_default(),
+        measuring: app.measuring(),
     };
     let claims = solved.claims();
     let task =

@@ -51,7 +51,12 @@ pub fn bring(app: &App, session: &Session, reading: Rc<Reading>, replace: bool) 
                 .file_name()
                 .filter(|name| !name.is_empty())
                 .map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned());
+            let (draft, unit) = (app.latest().draft.clone(), reading.job.unit);
+            let is_first_list = !reading.job.parts.is_empty() && (replace || draft.end(Table::Parts) == 0);
             app.edit(move |draft| fill(draft, &reading, stem, replace));
+            if is_first_list && unit.is_imperial() != app.latest().draft.unit.is_imperial() {
+                app.send(Action::OfferUnit(Some(unit)));
+            }
             app.notify_edit(news);
         }
     }
@@ -81,13 +86,8 @@ fn fill(draft: &mut Draft, reading: &Reading, file_stem: Option<String>, replace
         }
     }
     if draft.end(Table::Parts) == 0 && !job.parts.is_empty() {
-        if job.unit.is_imperial() != draft.unit.is_imperial() {
-            let has_stock = draft.end(Table::Stock) > 0;
-            *draft = if has_stock {
-                draft.respelled(job.unit, draft.language)
-            } else {
-                draft.reinterpreted(job.unit)
-            };
+        if job.unit.is_imperial() != draft.unit.is_imperial() && !draft.has_own_measures() {
+            *draft = draft.reinterpreted(job.unit);
         }
         let name = Some(job.name.clone()).filter(|name| !name.is_empty()).or(file_stem);
         if let Some(name) = name.filter(|_| replace || draft.name().is_empty()) {

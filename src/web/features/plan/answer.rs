@@ -50,7 +50,7 @@ pub fn Answer(Props { solved, summary, language }: &Props) -> Html {
     html! {
         <>
             <h2 class="headline"><b>{ text(&clauses[0]) }</b>{ rest }</h2>
-            { saving(solved, summary).map(|saving| html! { <p class="saving">{ text(&saving) }</p> }) }
+            { saving(solved, summary).filter(|_| solved.plan.is_complete()).map(|saving| html! { <p class="saving">{ text(&saving) }</p> }) }
             { sentences("banner bad", summary.uncut.iter().map(text).collect()) }
             { sentences("banner warn", warnings) }
             <div class="shopping">

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use retalho_core::message;
 use retalho_core::text::{Argument, Message};
-use retalho_core::{Goal, Length, MaterialPlan, Plan, Price, Problem, Status};
-use retalho_files::draw::percent;
+use retalho_core::{Goal, Length, MaterialPlan, Plan, Price, Problem};
+use retalho_files::draw::{percent, verdict};
 use retalho_shop::amount::cost;
 use retalho_solver::Method;
 use yew::prelude::*;
@@ -72,19 +72,15 @@ fn settings(plan: &MaterialPlan, found: Option<&MaterialPlan>) -> Argument {
 fn figures(app: &App, problem: &Problem, plan: &MaterialPlan, found: Option<&MaterialPlan>) -> Html {
     let (figures, unit) = (&plan.figures, problem.unit);
     let share = |length: Length, percentage| {
-        message!("page-share", length = length.argument(unit), percent = percent(percentage)).into()
+        message!("page-share", length = length.worked_out(unit), percent = percent(percentage)).into()
     };
     let bound = || match problem.rules.goal {
         Goal::Cost => (message!("page-figure-cost-bound"), problem.cost_argument(Price(plan.bound))),
         Goal::Value => (message!("page-figure-net-cost-bound"), cost(Price(plan.bound), problem)),
-        Goal::Waste => (message!("page-figure-loss-bound"), Length(plan.bound as i64).argument(unit)),
-    };
-    let verdict = match plan.status {
-        Status::Optimal => message!("summary-proven"),
-        Status::Feasible => message!("summary-not-proven"),
+        Goal::Waste => (message!("page-figure-loss-bound"), Length(plan.bound as i64).worked_out(unit)),
     };
     let mut rows: Vec<(Message, Argument)> = vec![
-        (message!("page-figure-status"), verdict.into()),
+        (message!("page-figure-status"), verdict(plan.status, plan.uncut.is_empty()).into()),
         (message!("page-figure-bars"), figures.bars.into()),
         (message!("page-figure-patterns"), settings(plan, found)),
         (message!("page-figure-open-stacks"), figures.open_stacks.into()),

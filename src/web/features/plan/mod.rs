@@ -49,7 +49,7 @@ pub fn PlanPane(props: &Props) -> Html {
     });
     let found = fewer::use_fewer_settings(&app);
     let status = match app.current() {
-        _ if app.fault.is_some() || lacks_stock => None,
+        _ if app.fault.is_some() || app.slip.is_some() || lacks_stock => None,
         Some(solved) if !app.searching && solved.plan.status() == Status::Optimal => Some("optimal"),
         Some(_) if !app.searching => Some("feasible"),
         _ => (app.searching || (app.unread && app.input.is_some())).then_some("solving"),
@@ -57,20 +57,21 @@ pub fn PlanPane(props: &Props) -> Html {
     let news = match (status, &*summary) {
         (Some("solving"), _) => Some(t!(app, "page-searching")),
         (Some(_), Some(summary)) => Some(summary.headline(app.language)),
-        _ => editor::fault_text(&app),
+        _ => editor::fault_text(&app).or_else(|| Some(app.text(editor::slip_question(app.slip.as_ref()?)))),
     };
-    let body = match solved.zip((*summary).clone()) {
-        Some((solved, summary)) => plan(&app, props, solved, summary, found),
-        None if lacks_stock => welcome::ask_for_stock(&app),
-        None if app.input.is_some() => html! { <div class="card"><Progress /></div> },
+    let body = match (&app.slip, solved.zip((*summary).clone())) {
+        (Some(slip), _) => editor::slip_card(&app, slip),
+        (_, Some((solved, summary))) => plan(&app, props, solved, summary, found),
+        _ if lacks_stock => welcome::ask_for_stock(&app),
+        _ if app.input.is_some() => html! { <div class="card"><Progress /></div> },
         // The job is planned once the rack has been read.
-        None if !app.storage.is_open && (app.is_guest() || !app.draft.is_empty()) => Html::default(),
-        None => welcome::welcome(&app),
+        _ if !app.storage.is_open && (app.is_guest() || !app.draft.is_empty()) => Html::default(),
+        _ => welcome::welcome(&app),
     };
     let peek = match &app.input {
         _ if app.fault.is_some() => None,
         None => Some(t!(app, "page-try-example")),
-        Some(_) if lacks_stock => Some(t!(app, "page-ask-bars")),
+        Some(_) if lacks_stock && app.slip.is_none() => Some(t!(app, "page-ask-bars")),
         Some(_) => news.clone(),
     };
     let show_plan = Callback::from(|_| {
@@ -85,6 +86,7 @@ pub fn PlanPane(props: &Props) -> Html {
             <section id="plan" class="plan" tabindex="-1" aria-label={t!(app, "page-view-plan")} data-plan-status={status}>
                 <p class="visually-hidden" role="status">{ news }</p>
                 { trouble(&app) }
+                { editor::near_names(&app) }
                 { body }
             </section>
         </>

@@ -37,6 +37,9 @@ pub fn Progress() -> Html {
         }
         None if app.unread => ("badge busy", message!("page-searching"), None),
         None => ("badge warn", message!("page-stopped"), longer().filter(|_| app.failure.is_none())),
+        Some(solved) if solved.plan.status() == Status::Optimal && !solved.plan.is_complete() => {
+            ("badge warn", message!("summary-proven-incomplete"), None)
+        }
         Some(solved) if solved.plan.status() == Status::Optimal => {
             ("badge good", message!("summary-proven"), None)
         }

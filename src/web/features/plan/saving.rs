@@ -20,7 +20,7 @@ pub fn saving(solved: &Solved, summary: &Summary) -> Option<Message> {
     }
     let bought = |plan: &Plan| plan.materials.iter().map(|plan| plan.figures.bought_length).sum::<Length>();
     let less =
-        |before: Length, after: Length| (before > after).then(|| (before - after).argument(summary.unit));
+        |before: Length, after: Length| (before > after).then(|| (before - after).worked_out(summary.unit));
     let saved = before.cost.zip(summary.cost).map_or(0, |(before, after)| before.0 - after.0);
     if saved > 0 {
         Some(message!("page-saves-money", money = money(Price(saved))))

@@ -48,7 +48,7 @@ struct Props {
 fn SpliceDialog(Props { on_close }: &Props) -> Html {
     let app = use_app();
     let (lap, shortest) = (use_state(|| "0".to_owned()), use_state(String::new));
-    let Some(job) = app.job.clone() else { return Html::default() };
+    let Some((job, solved)) = app.job.clone().zip(app.current().cloned()) else { return Html::default() };
     let lengths = read_lengths(&app, &job, &lap, &shortest);
     let field = |id: &str, label: Message, text: &UseStateHandle<String>, fault: Option<&Message>| {
         let (label, setter) = (app.text(label.with("unit", job.unit.symbol())), text.setter());
@@ -56,7 +56,9 @@ fn SpliceDialog(Props { on_close }: &Props) -> Html {
         text_field(id.into(), label, text, fault, Callback::from(move |text| setter.set(text)))
     };
     let spliced = match lengths {
-        (Ok(lap), Ok(shortest)) => Some(Splice { lap, shortest }.apply(&job)),
+        (Ok(lap), Ok(shortest)) => {
+            Some(Splice { lap, shortest }.apply_to_uncut(&job, &solved.job, &solved.plan))
+        }
         _ => None,
     };
     let fields = html! {
@@ -76,7 +78,7 @@ fn SpliceDialog(Props { on_close }: &Props) -> Html {
     let (editor, close) = (app.clone(), on_close.clone());
     let submit = Callback::from(move |()| {
         if let (Ok(lap), Ok(shortest)) = read_lengths(&editor, &job, &lap, &shortest)
-            && let Ok(job) = (Splice { lap, shortest }).apply(&job)
+            && let Ok(job) = (Splice { lap, shortest }).apply_to_uncut(&job, &solved.job, &solved.plan)
         {
             close.emit(());
             editor.edit(move |draft| draft.replace_parts(&job));

@@ -30,7 +30,7 @@ pub fn ask_for_stock(app: &App) -> Html {
     let choices = counts.map(|count| {
         let length = Length::new(count, of);
         let add = app.on(move || Action::Edit(Box::new(move |draft| draft.add_stock(&[Stock::new(length)]))));
-        button(length.shown(unit, app.language), "", add)
+        button(length.as_new_bar(unit).text(app.language), "", add)
     });
     html! {
         <div class="card welcome">

@@ -34,9 +34,19 @@ pub fn read_length(app: &App, text: &str) -> Result<Length, Message> {
     }
 }
 
-fn arrival(app: &App, texts: &[String; 5]) -> Result<Arrival, (usize, Message)> {
+/// A remnant's length, to stand in a box.
+pub fn length_text(app: &App, length: Length) -> String {
+    length.down_on_tape(app.draft.unit).bare(app.draft.unit, app.language)
+}
+
+/// What a box says of a remnant's length. One that still shows the `known` length leaves it exact.
+pub fn measured_length(app: &App, text: &str, known: Option<Length>) -> Result<Length, Message> {
+    known.filter(|&known| length_text(app, known) == text).map_or_else(|| read_length(app, text), Ok)
+}
+
+fn arrival(app: &App, texts: &[String; 5], known: Option<Length>) -> Result<Arrival, (usize, Message)> {
     let [material, length, quantity, place, batch] = texts.clone().map(|text| text.trim().to_owned());
-    let length = read_length(app, &length).map_err(|cause| (LENGTH, cause))?;
+    let length = measured_length(app, &length, known).map_err(|cause| (LENGTH, cause))?;
     let quantity = match parse_quantity(&quantity, Some(app.language.decimal_mark())) {
         Ok(0) => Err(message!("quantity-zero")),
         read => read,
@@ -57,7 +67,7 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
     let app = use_app();
     let texts = use_mut_ref(|| match remnant.clone().map(|bar| bar.details) {
         Some(BarDetails { material, length, place, batch, .. }) => {
-            [material, length.bare(app.draft.unit, app.language), "1".into(), place, batch]
+            [material, length_text(&app, length), "1".into(), place, batch]
         }
         None => ["", "", "1", "", ""].map(String::from),
     });
@@ -104,7 +114,7 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
     let captured = (app.clone(), remnant.clone(), fault.setter(), on_close.clone());
     let submit = Callback::from(move |()| {
         let (app, before, fault, close) = captured.clone();
-        let arrival = match arrival(&app, &texts.borrow()) {
+        let arrival = match arrival(&app, &texts.borrow(), before.as_ref().map(|bar| bar.details.length)) {
             Ok(arrival) => arrival,
             Err((field, cause)) => {
                 browser::focus(&format!("remnant-{}", FIELDS[field]));

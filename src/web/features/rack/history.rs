@@ -44,7 +44,7 @@ pub fn job_name(name: &str) -> Argument {
 pub fn describe(app: &App, bar: &BarDetails) -> String {
     dotted(&[
         &bar.code,
-        &bar.length.shown(app.draft.unit, app.language),
+        &bar.length.as_remnant(app.draft.unit).text(app.language),
         &bar.material,
         &bar.place,
         &bar.batch,

@@ -10,7 +10,7 @@ use retalho_shop::actions::saw::Measured;
 use retalho_shop::rack::BarDetails;
 use yew::prelude::*;
 
-use super::editing::read_length;
+use super::editing::{length_text, measured_length, read_length};
 use crate::platform::browser;
 use crate::services::{App, use_app};
 use crate::ui::{Dialog, Same, action, banner, button, check, dotted, form, text_field};
@@ -64,11 +64,11 @@ impl Form {
             entries
                 .typed
                 .borrow_mut()
-                .push(Typed { texts: [length.bare(unit, app.language), place, batch], binned: false });
+                .push(Typed { texts: [length_text(app, length), place, batch], binned: false });
         }
 
         let name = |stock: &Stock, place| {
-            dotted(&[&stock.label, &stock.length.shown(unit, app.language), &stock.material, place])
+            dotted(&[&stock.label, &stock.length_argument(unit).text(app.language), &stock.material, place])
         };
         let elsewhere =
             marking.elsewhere.iter().map(|stock| t!(app, "cut-elsewhere", remnant = name(stock, "")));
@@ -153,7 +153,7 @@ impl Form {
             self.entries.typed.borrow().iter().zip(&self.marking.joining).enumerate()
         {
             let ([length, place, batch], seen) = (typed.texts.clone(), offcut.details.clone());
-            let kept = match read_length(&self.app, &length) {
+            let kept = match measured_length(&self.app, &length, Some(seen.length)) {
                 _ if typed.binned => None,
                 Ok(length) => Some(BarDetails { length, place, batch, ..seen.clone() }),
                 Err(_) => return browser::focus(&format!("offcut-{index}-0")),

@@ -47,8 +47,8 @@ pub fn RackPanel() -> Html {
 fn offer(app: &App, usual: &Usual) -> Html {
     let (unit, language) = (app.draft.unit, app.language);
     let bars = usual.bars.iter().map(|&(length, price)| match price {
-        Some(price) => t!(app, "usual-priced", length = length.argument(unit), price = price.argument()),
-        None => length.shown(unit, language),
+        Some(price) => t!(app, "usual-priced", length = length.as_new_bar(unit), price = price.argument()),
+        None => length.as_new_bar(unit).text(language),
     });
     let bars = bars.collect::<Vec<_>>().join("; ");
     let name = match usual.material.is_empty() {

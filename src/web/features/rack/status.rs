@@ -99,7 +99,7 @@ fn cut(app: &App, cutting: &Cutting) -> Html {
     );
     let kept = cutting.remnants().filter_map(|offcut| shop.on_rack(offcut.id)).map(|bar| &bar.details);
     let codes: Vec<String> = kept
-        .map(|kept| format!("{} ({})", kept.code, kept.length.shown(app.draft.unit, app.language)))
+        .map(|kept| format!("{} ({})", kept.code, kept.length.as_remnant(app.draft.unit).text(app.language)))
         .collect();
     if !codes.is_empty() {
         text = text + " " + &t!(app, "cut-write", count = codes.len(), codes = first_few(app, codes));

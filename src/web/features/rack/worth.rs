@@ -64,7 +64,7 @@ fn take_advice(app: &App, learned: &Learned) -> Option<Html> {
         .iter()
         .find(|problem| material_key(&problem.material) == key && problem.rules.min_remnant != length)?;
     let (editor, material) = (app.clone(), (problems.len() > 1).then(|| learned.material.clone()));
-    Some(action(t!(app, "worth-take", length = length.argument(app.draft.unit)), "quiet", move || {
+    Some(action(t!(app, "worth-take", length = length.worked_out(app.draft.unit)), "quiet", move || {
         let settings = Settings { min_remnant: Some(MinRemnant::Fixed(length)), ..Settings::default() };
         let material = material.clone();
         editor.edit(move |draft| match material {

@@ -116,7 +116,7 @@ fn row(app: &App, count: &Stocktaking, bar: &RackBar, entered: &Entered) -> Html
     let (tick, text) = entered.get(&id).cloned().unzip();
     let is_ticked = tick.filter(|_| app.has_waiting_commands()).unwrap_or(!count.misses(bar));
     let length = count.found.get(&id).copied().flatten().unwrap_or(details.length);
-    let text = text.flatten().unwrap_or_else(|| length.bare(unit, app.language));
+    let text = text.flatten().unwrap_or_else(|| length.down_on_tape(unit).bare(unit, app.language));
     let fault = read_length(app, &text).err().map(|cause| app.text(cause));
     let (counter, entered) = (app.clone(), entered.clone());
     let enter = Callback::from(move |(is_found, text): (bool, Option<String>)| {

@@ -32,7 +32,7 @@ pub fn FindingsDialog(Props { count, on_close }: &Props) -> Html {
             app,
             "count-measures",
             remnant = describe(&app, &remnant.details),
-            length = length.argument(app.draft.unit)
+            length = length.as_remnant(app.draft.unit)
         )
     }));
     let absent = lines(&mut missing.iter().map(|remnant| describe(&app, &remnant.details)));

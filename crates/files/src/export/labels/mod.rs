@@ -67,6 +67,8 @@ pub(super) fn labels(report: &Report<'_>) -> Result<Vec<Label>, Message> {
 }
 
 fn piece(report: &Report<'_>, view: &BarView<'_>, piece: &Piece, material: &str, foot: String) -> Label {
+    // Off the bar, a piece is the part that was ordered, however it lay.
+    let piece = &Piece { angles: report.job.parts[piece.part].angles, ..*piece };
     Label {
         number: Some(part_number(report.job, piece.part)),
         name: part_name(report.job, piece.part),
@@ -87,7 +89,7 @@ fn remnant(report: &Report<'_>, pattern: &Pattern<'_>, copy: u32, material: &str
         foot: joined(&[if code.is_some() { &word } else { bar }, &report.job.name]),
         name: code.map_or(word, |code| code.to_string()),
         has_blank: code.is_none(),
-        length: report.shown(pattern.view.bar.leftover),
+        length: pattern.view.bar.leftover.as_remnant(report.job.unit).text(report.language),
         material: material.to_owned(),
         qr: site.zip(code).and_then(|(site, code)| Qr::new(&format!("{site}#{REMNANT_KEY}{code}"))),
         ..Label::default()

@@ -62,7 +62,7 @@ impl<'a> Grid<'a> {
     fn needs(&self, column: &Column) -> [f32; 2] {
         let (style, small, em) = (self.style_of(column), self.small(), self.style.em());
         let wrapped = |width: f32| match column.kind {
-            Kind::Figure | Kind::Turn => width,
+            Kind::Figure => width,
             _ => width.min(NARROWEST_WORDS * em).max(width / MOST_LINES),
         };
         let heading = column.heading.text(self.language);
@@ -88,7 +88,6 @@ impl<'a> Grid<'a> {
 
     fn style_of(&self, column: &Column) -> Type<'a> {
         match column.kind {
-            Kind::Turn => self.small().bold(),
             _ if column.is_strong => self.style.bold(),
             _ => self.style,
         }

@@ -5,10 +5,13 @@ mod table;
 
 pub use table::{Cell, Column, Kind, Table};
 
+use itertools::Itertools;
+
 use super::Report;
 use super::report::{Pattern, Section, joined};
-use crate::draw::{BarView, Qr};
+use crate::draw::{BarView, Measuring, Qr};
 use retalho_core::Length;
+use retalho_core::text::Message;
 
 /// The drawing's width on A4, the narrower paper, in pixels.
 pub const DRAWING: u32 = 680;
@@ -54,10 +57,6 @@ pub struct Cut<'a> {
 impl<'a> Sheet<'a> {
     pub fn new(report: &Report<'a>) -> Self {
         let summary = report.summary();
-        let mut hint = report.say(&message!("sheet-how"));
-        if report.job.parts.iter().any(|part| part.angles != [0.0; 2]) {
-            hint = format!("{hint} {}", report.say(&message!("sheet-how-mitres")));
-        }
         let stock = [
             (message!("sheet-buy"), table::purchases(report, &summary.buy)),
             (message!("sheet-fetch"), table::fetches(report, &summary.fetch)),
@@ -79,7 +78,7 @@ impl<'a> Sheet<'a> {
             answer: summary.headline(report.language),
             totals: summary.totals_line(report.language),
             uncut: progress.iter().chain(&summary.uncut).map(|uncut| report.say(uncut)).collect(),
-            hint,
+            hint: sentences(report, how_to_read(report)),
             link: report.marks.site.as_ref().map(|site| link(report, site)),
             stock: stock
                 .into_iter()
@@ -88,6 +87,26 @@ impl<'a> Sheet<'a> {
             cuts,
         }
     }
+}
+
+fn sentences(report: &Report<'_>, messages: Vec<Message>) -> String {
+    messages.iter().map(|message| report.say(message)).join(" ")
+}
+
+/// What the columns of a pattern's table mean.
+fn how_to_read(report: &Report<'_>) -> Vec<Message> {
+    let (measuring, is_mitred) =
+        (report.marks.measuring, report.job.parts.iter().any(|it| it.angles != [0.0; 2]));
+    let cuts = match (measuring, is_mitred) {
+        (Measuring::Pieces, false) => message!("sheet-how-square"),
+        (Measuring::Pieces, true) => message!("sheet-how-ends"),
+        (Measuring::Marks, false) => message!("sheet-how-square-marks"),
+        (Measuring::Marks, true) => message!("sheet-how-marks"),
+    };
+    [is_mitred.then(|| message!("sheet-how-edges")), measuring.rule(is_mitred), Some(cuts)]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 fn link(report: &Report<'_>, site: &str) -> Link {
@@ -118,7 +137,7 @@ fn cut<'a>(
         heading,
         title: joined(&[&report.pattern_title(&pattern), &section.problem.material]),
         scale: section.scale,
-        opening: view.opening().map(|opening| report.say(&opening)),
+        opening: Some(sentences(report, view.preparation())).filter(|steps| !steps.is_empty()),
         pieces: table::pieces(report, view, pattern.rules.passes(view.bar.count), ticks),
         leftover,
         has_blank,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::draw::{BarView, Line, Run, angles_text, part_number, turning};
+use crate::draw::{BarView, Line, Measuring, Run, end_in_brief, part_number};
 use crate::export::Report;
 use retalho_core::text::Message;
 use retalho_core::{Length, Price};
@@ -44,7 +44,6 @@ pub enum Kind {
     Words,
     /// Takes the width that is left.
     Wide,
-    Turn,
     Positions,
 }
 
@@ -174,32 +173,28 @@ fn piece_columns(report: &Report<'_>, view: &BarView<'_>, runs: &[Run]) -> Vec<C
         number if number == part(run).label => Cell::Part { number, label: String::new() },
         number => Cell::Part { number, label: part(run).label.clone() },
     };
-    let angles = |run: &Run| {
-        let compound = part(run).compound.then(|| report.say(&message!("draw-compound")));
-        match run.first.angles {
-            [0.0, 0.0] => text(compound),
-            angles => {
-                let words: Vec<String> =
-                    compound.into_iter().chain([angles_text(angles, report.language)]).collect();
-                Cell::Shaped(words.join(" "), angles)
-            }
-        }
+    let end = |run: &Run, side: usize| report.say(&end_in_brief(run.first.angles[side]));
+    let left_end = |run: &Run| text(view.is_mitred().then(|| end(run, 0)));
+    let right_end = |run: &Run| match view.is_mitred() {
+        true => Cell::Shaped(end(run, 1), run.first.angles),
+        false => text(None),
     };
-    let turn = |run: &Run| text(turning(run.first.way).map(|words| report.say(&words)));
-    let first_cuts =
-        |run: &Run| positions(report, view, view.pieces_of(run).iter().filter_map(|it| view.first_cut(it)));
-    let last_cuts =
-        |run: &Run| positions(report, view, view.pieces_of(run).iter().map(|it| view.on_tape(it.end)));
-    let marks = if runs.iter().all(|run| run.count() == 1) { Kind::Figure } else { Kind::Positions };
+    let compound = |run: &Run| text(part(run).compound.then(|| report.say(&message!("draw-compound"))));
+    let marks = |run: &Run, side: fn((Option<Length>, Length)) -> Option<Length>| {
+        let pieces = view.pieces_of(run).iter().filter(|_| report.marks.measuring == Measuring::Marks);
+        positions(report, view, pieces.filter_map(|piece| side(view.marks(piece))))
+    };
+    let kind = if runs.iter().all(|run| run.count() == 1) { Kind::Figure } else { Kind::Positions };
     let heading = if finished.is_some() { message!("column-cut-length") } else { message!("column-length") };
     let columns = [
         Column::new(heading, Kind::Figure, runs, length).map(Column::strong),
         finished,
         Column::new(message!("column-part"), Kind::Wide, runs, name),
-        Column::new(message!("column-turn"), Kind::Turn, runs, turn),
-        Column::new(message!("column-angles"), Kind::Figure, runs, angles),
-        Column::new(message!("column-first-cut"), marks, runs, first_cuts),
-        Column::new(message!("column-blade"), marks, runs, last_cuts),
+        Column::new(message!("column-note"), Kind::Words, runs, compound),
+        Column::new(message!("ends-first"), Kind::Figure, runs, left_end),
+        Column::new(message!("ends-second"), Kind::Figure, runs, right_end),
+        Column::new(message!("column-left-mark"), kind, runs, |run| marks(run, |(left, _)| left)),
+        Column::new(message!("column-right-mark"), kind, runs, |run| marks(run, |(_, right)| Some(right))),
     ];
     columns.into_iter().flatten().collect()
 }
@@ -207,10 +202,11 @@ fn piece_columns(report: &Report<'_>, view: &BarView<'_>, runs: &[Run]) -> Vec<C
 /// `places` are evenly spaced, as those of one run are.
 fn positions(report: &Report<'_>, view: &BarView<'_>, places: impl Iterator<Item = Length>) -> Cell {
     let (places, unit): (Vec<Length>, _) = (places.collect(), report.job.unit);
-    if let [first, second, .., last] = places[..]
+    if let [first, _, .., last] = places[..]
         && view.bar.parts.len() > MOST_POSITIONS
     {
-        let [first, last, step] = [first, last, second - first].map(|length| length.argument(unit));
+        let step = Length((last - first).0 / (places.len() as i64 - 1));
+        let [first, last, step] = [first, last, step].map(|length| length.worked_out(unit));
         return text(report.say(&message!("sheet-positions", first = first, last = last, step = step)));
     }
     Cell::Positions(places.into_iter().map(|place| place.bare(unit, report.language)).collect())

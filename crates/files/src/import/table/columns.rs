@@ -6,7 +6,7 @@ use super::score::{Evidence, LEAST, SURE};
 use super::totals::is_worded_as_total;
 use crate::import::confidence::Confidence;
 use crate::import::sheet::{Row, column_letters};
-use crate::import::{Options, Question, Reading, Role, cells};
+use crate::import::{Options, Question, Reading, Role, Target, cells};
 
 /// Columns are judged by this many rows.
 const SAMPLE_ROWS: usize = 200;
@@ -112,6 +112,11 @@ impl Casting<'_> {
         let rival =
             rival.filter(|&(rival, _)| role != Role::Length || self.evidence.score(rival, Role::Inches) == 0);
         let by_points = if points >= SURE { Confidence::Sure } else { Confidence::Likely };
+        // With no heading, the one figure beside a bar's length is as likely to be its price.
+        let may_be_price = (role, self.layout().target) == (Role::Quantity, Target::Stock)
+            && !self.layout().has_header()
+            && self.ranking(Role::Price).is_empty();
+        let by_points = if may_be_price { Confidence::Unsure } else { by_points };
         let confidence =
             rival.map_or(by_points, |(_, next)| by_points.min(Confidence::of_lead(points - next)));
         let (name, question) =

@@ -54,7 +54,7 @@ impl Reservation {
     }
 
     fn remnants(&self, unit: Unit) -> Message {
-        let bars = message!("summary-bars", count = self.count, length = self.length.argument(unit));
+        let bars = message!("summary-bars", count = self.count, length = self.length.as_remnant(unit));
         match self.label.trim() {
             "" => bars,
             label => message!("study-aside", text = bars, aside = Argument::excerpt(label)),

@@ -222,7 +222,7 @@ fn with_uncut(name: Message, entry: &Entry) -> Message {
 /// `3 × 6000 mm 40x40x2, 1 × 6000 mm 30x5`.
 fn purchases(entry: &Entry, unit: Unit) -> Argument {
     let line = |((material, length), &count): (&(String, Length), &u32)| {
-        let bars = message!("summary-bars", count = count, length = length.argument(unit));
+        let bars = message!("summary-bars", count = count, length = length.as_new_bar(unit));
         match material.trim() {
             "" => bars,
             material => message!("study-aside", text = bars, aside = Argument::excerpt(material)),

@@ -40,7 +40,8 @@ fn order([lengths, pieces, bars, bar]: [u32; 4], random: &mut Random) -> Job {
         }
         parts.push(Part::new(length, quantity));
     }
-    let settings = Settings { goal: Some(Goal::Waste), ..Settings::default() };
+    // The paper has no kerf.
+    let settings = Settings { kerf: Some(Length::ZERO), goal: Some(Goal::Waste), ..Settings::default() };
     Job { settings, parts, stock: vec![Stock::new(millimetres(bar))], ..Job::default() }
 }
 
