@@ -107,6 +107,25 @@ test("remnants are added, edited, searched, sorted and scrapped", PHONE, async (
   await expectRack(page, ["R-0002 1200 mm"]);
 });
 
+test("a material's chip lists just that material, and the search, typed key by key, narrows that", async ({ page, site }) => {
+  await openWith(page, site, shopWith([["Oak", 900, "Bay 10"], ["Red oak", 1300, "Bay 2"], ["OAK", 1250, "Bay 2"], ["", 700, "Oak shed"]]));
+  await show(page, "Rack");
+  const chip = (name) => page.locator(".rack-totals button", { has: page.getByText(name, { exact: true }) });
+  await page.getByLabel("Sort by").selectOption("Place");
+  await expect(page.locator(".remnant code")).toHaveText(["R-0002", "R-0003", "R-0001", "R-0004"]);
+  await chip("No material").click();
+  await expectRack(page, ["R-0004 700 mm"]);
+  await chip("Oak").click();
+  await expectRack(page, ["R-0001 900 mm", "R-0003 1250 mm"]);
+  await page.getByLabel("Search the rack").pressSequentially(">1200 bay 2");
+  await expectRack(page, ["R-0003 1250 mm"]);
+  await expect(chip("Oak")).toHaveAttribute("aria-pressed", "true");
+
+  await chip("Red oak").click();
+  await press(page, "Scrap R-0002");
+  await expectRack(page, ["R-0001 900 mm", "R-0003 1250 mm", "R-0004 700 mm"]);
+});
+
 test("many remnants are pasted at once", async ({ page, site }) => {
   await page.goto(site.url);
   await show(page, "Rack");

@@ -7,6 +7,7 @@ mod editing;
 mod identity;
 mod mistakes;
 mod rack;
+mod rack_search;
 mod releasing;
 mod revising;
 mod seeded;

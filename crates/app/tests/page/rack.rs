@@ -141,7 +141,7 @@ fn the_rack_is_searched_sorted_and_totalled() {
     page.add(&[remnant("40x40x2", 900), remnant("Aço 20", 1200), placed, remnant("AÇO  20", 400)]);
     let shop = page.shop();
     let found = |query, order| {
-        search(&shop, query, order, Unit::Millimetre, English)
+        search(&shop, query, None, order, Unit::Millimetre, English)
             .iter()
             .map(|bar| &bar.details.code[5..])
             .collect::<String>()

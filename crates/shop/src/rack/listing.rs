@@ -2,12 +2,16 @@
 
 use std::cmp::Ordering;
 
+use rustc_hash::FxHashMap;
+
+use super::query::Query;
+use super::words::words;
 use super::{BarDetails, RackBar};
 use crate::Shop;
 use crate::log::Clock;
 use retalho_core::sorting::Sorting;
 use retalho_core::text::Language;
-use retalho_core::{Length, Unit, material_key, parse_length};
+use retalho_core::{Length, Unit, material_key};
 
 /// An order in which to list remnants.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,11 +41,12 @@ pub struct Total {
     pub length: Length,
 }
 
-/// The remnants that hold every word of `query`, in any field. `>1200` asks for at least that length,
-/// and a whole code for the remnants that bear it.
+/// The remnants that hold every word of `query`, in any field, and are of `material` if that is given.
+/// `>1200` asks for at least that length, `<1200` for at most that, and a whole code for the remnants that bear it.
 pub fn search<'a>(
     shop: &'a Shop,
     query: &str,
+    material: Option<&str>,
     order: Sort,
     unit: Unit,
     language: Language,
@@ -50,44 +55,47 @@ pub fn search<'a>(
     if !coded.is_empty() {
         return coded;
     }
-    let (words, least) = query.split_once('>').unwrap_or((query, ""));
-    let least = parse_length(least.trim_start_matches('='), unit, Some(language.decimal_mark()));
-    let (words, least) = (words.to_lowercase(), least.unwrap_or_default());
-    let matches = |bar: &&RackBar| {
-        let BarDetails { code, material, length, place, batch, origin, .. } = &bar.details;
-        let text = || format!("{code} {material} {} {place} {batch} {origin}", length.bare(unit, language));
-        let has_words = |text: String| words.split_whitespace().all(|word| text.contains(word));
-        *length >= least && (words.trim().is_empty() || has_words(text().to_lowercase()))
+    let mut bars: Vec<&RackBar> = shop.rack().collect();
+    if let Some(material) = material {
+        let ranks = ranks(bars.iter().map(|bar| &*bar.details.material).chain([material]));
+        bars.retain(|bar| ranks[&*bar.details.material] == ranks[material]);
+    }
+    let mut query = Query::new(shop, query, unit, language);
+    bars.retain(|bar| query.matches(&bar.details));
+    sorted(bars, order)
+}
+
+fn sorted(bars: Vec<&RackBar>, order: Sort) -> Vec<&RackBar> {
+    let name: fn(&RackBar) -> &str = match order {
+        Sort::Material => |bar| &bar.details.material,
+        Sort::Place => |bar| &bar.details.place,
+        _ => |_| "",
     };
-    let mut found: Vec<_> = shop.rack().filter(matches).map(|bar| (bar.details.code_order(), bar)).collect();
-    found.order_by(|(code, bar), (other_code, other_bar)| {
-        let (one, other) = (&bar.details, &other_bar.details);
-        let first = match order {
-            Sort::Newest => (other_bar.came, other_code).cmp(&(bar.came, code)),
-            Sort::Code => Ordering::Equal,
-            Sort::Material => compare(&one.material, &other.material).then(other.length.cmp(&one.length)),
-            Sort::Longest => other.length.cmp(&one.length),
-            Sort::Shortest => one.length.cmp(&other.length),
-            Sort::Place => compare(&one.place, &other.place),
-        };
-        first.then(code.cmp(other_code))
+    let ranks = ranks(bars.iter().map(|bar| name(bar)));
+    let keyed = bars.into_iter().map(|bar| {
+        let (code, own) = bar.details.code_order();
+        (ranks[name(bar)], (code, words(own), own), bar)
     });
-    found.into_iter().map(|(_, bar)| bar).collect()
+    let mut keyed: Vec<_> = keyed.collect();
+    keyed.order_by(|(rank, code, bar), (other_rank, other_code, other)| {
+        let within_rank = match order {
+            Sort::Newest => (other.came, other_code).cmp(&(bar.came, code)),
+            Sort::Code | Sort::Place => Ordering::Equal,
+            Sort::Material | Sort::Longest => other.details.length.cmp(&bar.details.length),
+            Sort::Shortest => bar.details.length.cmp(&other.details.length),
+        };
+        rank.cmp(other_rank).then(within_rank).then_with(|| code.cmp(other_code))
+    });
+    keyed.into_iter().map(|(_, _, bar)| bar).collect()
 }
 
 /// In order of material.
 pub fn totals(shop: &Shop) -> Vec<Total> {
-    let mut totals: Vec<(Clock, Total)> = Vec::new();
+    let ranks = ranks(shop.rack().map(|bar| &*bar.details.material));
+    let empty = (Clock::MAX, Total { material: String::new(), count: 0, length: Length::ZERO });
+    let mut totals = vec![empty; ranks.values().max().map_or(0, |last| last + 1)];
     for RackBar { details: BarDetails { material, length, .. }, came, .. } in shop.rack() {
-        let found = totals.binary_search_by(|(_, total)| compare(&total.material, material));
-        let index = found.unwrap_or_else(|index| {
-            totals.insert(
-                index,
-                (Clock::MAX, Total { material: String::new(), count: 0, length: Length::ZERO }),
-            );
-            index
-        });
-        let (oldest, total) = &mut totals[index];
+        let (oldest, total) = &mut totals[ranks[material.as_str()]];
         if came < oldest {
             (*oldest, total.material) = (*came, material.clone());
         }
@@ -97,16 +105,14 @@ pub fn totals(shop: &Shop) -> Vec<Total> {
     totals.into_iter().map(|(_, total)| total).collect()
 }
 
-/// The order of two names' [`material_key`]s. Sorting a large rack can't afford to build them each time.
-fn compare(one: &str, other: &str) -> Ordering {
-    fn letters(name: &str) -> impl Iterator<Item = u8> {
-        name.split_whitespace().flat_map(|word| word.bytes().chain([0])).map(|byte| byte.to_ascii_lowercase())
+/// Each name's place in natural order, from 0. Spellings with one [`material_key`] share a place.
+/// A large rack has few names, so each key is built once.
+fn ranks<'a>(names: impl Iterator<Item = &'a str>) -> FxHashMap<&'a str, usize> {
+    let mut ranks: FxHashMap<&str, usize> = names.map(|name| (name, 0)).collect();
+    let mut keyed: Vec<_> = ranks.keys().map(|&name| ((words(name), material_key(name)), name)).collect();
+    keyed.order();
+    for (rank, spellings) in keyed.chunk_by(|one, other| one.0 == other.0).enumerate() {
+        ranks.extend(spellings.iter().map(|&(_, name)| (name, rank)));
     }
-    if one == other {
-        Ordering::Equal
-    } else if one.is_ascii() && other.is_ascii() {
-        letters(one).cmp(letters(other))
-    } else {
-        letters(&material_key(one)).cmp(letters(&material_key(other)))
-    }
+    ranks
 }

@@ -3,7 +3,9 @@
 mod bar;
 mod code;
 mod listing;
+mod query;
 mod stocktaking;
+mod words;
 
 pub use bar::{BarDetails, Fate, MOST_REMNANTS, Parent, RackBar};
 pub use code::{Code, Series, bar_name, code_key, first_codes};

@@ -1,11 +1,10 @@
 //! Every remnant on the rack, to scale.
 
-use retalho_core::Length;
-use retalho_core::message;
 use retalho_core::text::Message;
+use retalho_core::{Length, material_key, message};
 use retalho_shop::Shop;
 use retalho_shop::history::Event;
-use retalho_shop::rack::{self, BarDetails, Code, RackBar, Sort};
+use retalho_shop::rack::{self, BarDetails, Code, RackBar, Sort, Total};
 use yew::prelude::*;
 
 use super::editing::RemnantDialog;
@@ -48,12 +47,19 @@ pub fn RackList(props: &Props) -> Html {
     let order = use_state_eq(|| 0);
     let open = use_state(|| Open::Nothing);
     let (query, unit, language) = (app.rack_query.clone(), app.draft.unit, app.language);
-    let found = use_memo((app.shop_version, query.clone(), *order, unit, language), |_| {
-        let found = rack::search(&shop, &query, ORDERS[*order], unit, language);
+    let totals = use_memo(app.shop_version, |_| rack::totals(&shop));
+    let chosen_key = use_state_eq(|| None::<String>);
+    let is_chosen =
+        |total: &Total| chosen_key.as_ref().is_some_and(|key| *key == material_key(&total.material));
+    // The choice goes with its chip, once the material's last remnant has left.
+    let material =
+        totals.iter().take(MOST_TOTALS).find(|total| is_chosen(total)).map(|total| total.material.clone());
+    let found = use_memo((app.shop_version, query.clone(), material.clone(), *order, unit, language), |_| {
+        let found = rack::search(&shop, &query, material.as_deref(), ORDERS[*order], unit, language);
         let scale = shop.rack().map(|bar| bar.details.length).max().unwrap_or_default();
-        (found.iter().map(|bar| bar.id).collect::<Vec<_>>(), rack::totals(&shop), scale)
+        (found.iter().map(|bar| bar.id).collect::<Vec<_>>(), scale)
     });
-    let (bars, totals, scale) = &*found;
+    let (bars, scale) = &*found;
     let rows = use_visible_rows(bars.len(), ROW_PIXELS, TALLEST_PIXELS);
     let (scroller, searcher) = (rows.node.clone(), app.clone());
     let search = Callback::from(move |text| {
@@ -67,9 +73,13 @@ pub fn RackList(props: &Props) -> Html {
     let chips = totals.iter().take(MOST_TOTALS).map(|total| {
         let name = if total.material.is_empty() { t!(app, "rack-no-material") } else { total.material.clone() };
         let figures = t!(app, "rack-total", count = total.count, length = total.length.argument(unit));
-        let pressed = !query.is_empty() && query == total.material;
-        let wanted = if pressed { String::new() } else { total.material.clone() };
-        let onclick = search.reform(move |_| wanted.clone());
+        let pressed = is_chosen(total);
+        let (chooser, wanted) = (chosen_key.setter(), (!pressed).then(|| material_key(&total.material)));
+        // The list then holds just what the chip counts.
+        let onclick = search.reform(move |_| {
+            chooser.set(wanted.clone());
+            String::new()
+        });
         html! { <button aria-pressed={pressed.to_string()} {onclick}><b>{ name }</b><span>{ figures }</span></button> }
     });
     let names = [

@@ -50,7 +50,7 @@ pub(super) fn Card(Props { count }: &Props) -> Html {
     });
 
     let shop = app.shop();
-    let mut listed = search(&shop, "", Sort::Place, app.draft.unit, app.language);
+    let mut listed = search(&shop, "", None, Sort::Place, app.draft.unit, app.language);
     let (all, missing) = (listed.len(), listed.iter().filter(|bar| count.misses(bar)).count());
     let is_latest = |bar: &RackBar| app.counted == Some(Ok(bar.id));
     let is_typed_in = |bar: &RackBar| entered.get(&bar.id).is_some_and(|(_, text)| text.is_some());
