@@ -26,6 +26,20 @@ export const fitCamera = (page) => page.evaluate(fakeCamera);
 export const showToCamera = (page, png) => page.evaluate((bytes) => window.showToCamera(bytes), [...png]);
 export const cameraState = (page) => page.evaluate(() => window.cameraStream.getTracks()[0].readyState);
 
+/** The next so many pictures each make their worker panic, as some do to the reader of QR codes. */
+export function spoilPictures(page, count) {
+  return page.evaluate((count) => {
+    const post = Worker.prototype.postMessage;
+    window.picturesToSpoil = count;
+    Worker.prototype.postMessage = function (request) {
+      const isSpoiled = new TextDecoder().decode(request.subarray(1, 5)) === "scan" && window.picturesToSpoil > 0;
+      if (isSpoiled) window.picturesToSpoil--;
+      // A worker panics at a task that it doesn't know.
+      post.call(this, isSpoiled ? new Uint8Array([0]) : request);
+    };
+  }, count);
+}
+
 export function refuseCamera(page) {
   return page.evaluate(() => {
     const getUserMedia = () => Promise.reject(new DOMException("Permission denied", "NotAllowedError"));

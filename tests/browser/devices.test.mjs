@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { cameraState, fitCamera, pickPhoto, refuseCamera, showToCamera } from "./camera.mjs";
-import { OFFLINE, PHONE, expect, expectAccessible, openJob, planned, test } from "./harness.mjs";
+import { cameraState, fitCamera, pickPhoto, refuseCamera, showToCamera, spoilPictures } from "./camera.mjs";
+import { BROKEN, OFFLINE, PHONE, expect, expectAccessible, openJob, planned, test } from "./harness.mjs";
 import {
   addRemnant, backUp, expectRack, openWith, photograph, pickBackup, press, sample, shopWith, show, storedLengths, storedLog, storedRack, toast, tubeJob,
 } from "./shop.mjs";
@@ -27,12 +27,12 @@ async function pasteLink(page, text) {
   await press(dialog(page), "Open");
 }
 
-/** Makes a page an iPad's, in Safari or on the Home Screen. */
-function onIpad(page, standalone) {
-  return page.addInitScript((standalone) => {
+/** Makes a page Safari's, in a tab or installed. An iPad has points of touch, and a Mac has none. */
+function inSafari(page, standalone, touchPoints) {
+  return page.addInitScript(([standalone, touchPoints]) => {
     Object.defineProperty(navigator, "standalone", { value: standalone });
-    Object.defineProperty(navigator, "maxTouchPoints", { value: 5 });
-  }, standalone);
+    Object.defineProperty(navigator, "maxTouchPoints", { value: touchPoints });
+  }, [standalone, touchPoints]);
 }
 
 test("a plan is cut on another device while offline, and its receipt, returned twice, makes the racks equal", OFFLINE, async ({ page: desk, site, newProfile }) => {
@@ -206,7 +206,7 @@ test("a backup brings the device's choices, and what was set aside, to a new one
 });
 
 test("on an iPad, Safari warns before installing, and the installed app takes the rack and a link by pasting", PHONE, async ({ page: safari, site, newProfile }) => {
-  await onIpad(safari, false);
+  await inSafari(safari, false, 5);
   await safari.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: { writeText: async (text) => (window.copied = text) } }));
   await openWith(safari, site, shopWith([["Oak", 700]]));
   await expect(safari.getByText("has storage of its own and starts empty")).toBeVisible();
@@ -215,7 +215,7 @@ test("on an iPad, Safari warns before installing, and the installed app takes th
   await toast(safari, "Copied");
 
   const app = await newDevice(newProfile);
-  await onIpad(app, true);
+  await inSafari(app, true, 5);
   await app.goto(site.url);
   await expect(app.getByText("This app has storage of its own")).toBeVisible();
   await expectAccessible(app);
@@ -231,6 +231,55 @@ test("on an iPad, Safari warns before installing, and the installed app takes th
   await expect(app.locator(".shopping", { hasText: "R-0042" })).toBeVisible();
   await app.reload();
   await expect(app.locator(".shopping", { hasText: "R-0042" })).toBeVisible();
+});
+
+test("on a Mac, the app in the Dock tells of its own storage, and Safari has the button that it names", async ({ page: safari, site, newProfile }) => {
+  const app = await newDevice(newProfile);
+  await inSafari(app, true, 0);
+  await app.goto(site.url);
+  await expect(app.getByText("This app has storage of its own")).toBeVisible();
+
+  await inSafari(safari, false, 0);
+  await openWith(safari, site, shopWith([["Oak", 700]]));
+  await expect(safari.getByText("or the Dock, Retalho has storage of its own")).toBeVisible();
+  await expect(safari.getByRole("button", { name: "Copy the rack" })).toBeVisible();
+});
+
+test("no file picker names a kind of file that iOS doesn't know, and would grey out", async ({ page, site }) => {
+  const kinds = () => page.locator("input[type=file]").evaluateAll((inputs) => [...new Set(inputs.map((input) => input.accept))].sort());
+  await page.goto(site.url);
+  await expect.poll(kinds).toEqual([""]);
+  await show(page, "Rack");
+  await press(page, "Paste a list");
+  await expect(dialog(page).locator("input[type=file]")).toHaveCount(1);
+  expect(await kinds()).toEqual(["", ".json,application/json"]);
+});
+
+test("the scanner goes on after frames that end its worker, and tells only of many in a row", BROKEN, async ({ page, site, newProfile }) => {
+  await openJob(page, site, tubeJob("Gate", 1234));
+  const saw = await newDevice(newProfile);
+  await saw.goto(`${site.url}#rack`);
+  await fitCamera(saw);
+  await showToCamera(saw, (await share(page)).picture);
+  await spoilPictures(saw, 1_000);
+  await press(saw, "Paste or scan a link");
+  await press(saw, "Scan with the camera");
+  await says(saw, "Scanning failed");
+  expect(await saw.evaluate(() => window.picturesToSpoil)).toBeLessThanOrEqual(995);
+  await saw.evaluate(() => (window.picturesToSpoil = 0));
+  await expect(saw.locator(".bar-key")).toContainText("1234");
+  await expect(saw.locator("#obstacle-failed")).toBeHidden();
+});
+
+test("a photo that ends the reader's worker is tried again at another size", BROKEN, async ({ page, site }) => {
+  await openJob(page, site, tubeJob("Gate", 1234));
+  const { picture } = await share(page);
+  await show(page, "Rack");
+  await spoilPictures(page, 1);
+  await press(page, "Paste or scan a link");
+  await pickPhoto(page, picture);
+  await expect(page.locator(".bar-key")).toContainText("1234");
+  expect(await page.evaluate(() => window.picturesToSpoil)).toBe(0);
 });
 
 test("a plan's QR code is read by the camera, which then goes off", async ({ page, site, newProfile }) => {

@@ -17,6 +17,10 @@ use crate::services::{App, use_app};
 use crate::ui::{action, banner, file_button};
 
 const LOOK_MS: u32 = 200;
+/// The reader of QR codes panics on some pictures, which ends its worker. Only so many failures in a row are told.
+const FAILURES_TO_TELL: u32 = 5;
+/// A photo that the reader fails on is tried again at the next of these sizes.
+const PHOTO_ZOOMS: [f64; 3] = [1.0, 0.8, 0.6];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -57,7 +61,7 @@ pub fn Scanner(props: &Props) -> Html {
     let on_photos = Callback::from(move |given: Given| {
         teller.set(None);
         for file in given.files {
-            spawn_local(read_photo(reader.clone(), file, on_text.clone(), teller.clone()));
+            read_photo(reader.clone(), file, &PHOTO_ZOOMS, on_text.clone(), teller.clone());
         }
     });
     let (switch, clearer, was_on) = (is_on.setter(), trouble.setter(), *is_on);
@@ -92,24 +96,41 @@ fn watch(
     listener: Rc<RefCell<Callback<String>>>,
     trouble: UseStateSetter<Option<Message>>,
 ) -> Interval {
-    let worker = app.workers().take(FindCodes::PROGRAM);
-    let (is_busy, last) = (Rc::new(Cell::new(false)), RefCell::new(Vec::new()));
+    let (is_busy, failures, last) = (Rc::new(Cell::new(false)), Cell::new(0), RefCell::new(Vec::new()));
     let idle = is_busy.clone();
-    let hear = Callback::from(move |found: Result<Vec<String>, Message>| match found {
-        Ok(texts) => {
-            idle.set(false);
-            if !texts.is_empty() {
-                let (earlier, listener) = (last.replace(texts.clone()), listener.borrow().clone());
-                texts.into_iter().filter(|text| !earlier.contains(text)).for_each(|text| listener.emit(text));
+    let hear = Callback::from(move |found: Result<Vec<String>, Message>| {
+        idle.set(false);
+        match found {
+            Ok(texts) => {
+                if failures.take() >= FAILURES_TO_TELL {
+                    trouble.set(None);
+                }
+                if !texts.is_empty() {
+                    let (earlier, listener) = (last.replace(texts.clone()), listener.borrow().clone());
+                    texts
+                        .into_iter()
+                        .filter(|text| !earlier.contains(text))
+                        .for_each(|text| listener.emit(text));
+                }
+            }
+            Err(cause) => {
+                failures.set(failures.get() + 1);
+                if failures.get() == FAILURES_TO_TELL {
+                    trouble.set(Some(message!("scan-failed", cause = cause)));
+                }
             }
         }
-        Err(cause) => trouble.set(Some(message!("scan-failed", cause = cause))),
     });
+    let pool = app.workers().clone();
+    let mut worker = pool.take(FindCodes::PROGRAM);
     Interval::new(LOOK_MS, move || {
         let Some(Picture { width, grey }) = (!is_busy.get()).then(|| camera.picture()).flatten() else {
             return;
         };
         is_busy.set(true);
+        if worker.as_ref().map_or(true, Worker::has_failed) {
+            worker = pool.take(FindCodes::PROGRAM);
+        }
         let hearer = hear.clone();
         let ask = |worker: &Worker| {
             worker.ask(&FindCodes { width, grey }, move |reply| hearer.emit(reply.answer()))
@@ -120,18 +141,23 @@ fn watch(
     })
 }
 
-async fn read_photo(
+fn read_photo(
     app: App,
     file: web_sys::File,
+    zooms: &'static [f64],
     on_text: Callback<String>,
     trouble: UseStateSetter<Option<Message>>,
 ) {
-    let Some(Picture { width, grey }) = camera::photo(&file).await else {
-        return trouble.set(Some(message!("scan-nothing")));
-    };
-    app.workers().run(&FindCodes { width, grey }, move |found| match found {
-        Ok(texts) if texts.is_empty() => trouble.set(Some(message!("scan-nothing"))),
-        Ok(texts) => texts.into_iter().for_each(|text| on_text.emit(text)),
-        Err(cause) => trouble.set(Some(message!("scan-failed", cause = cause))),
+    spawn_local(async move {
+        let Some(Picture { width, grey }) = camera::photo(&file, zooms[0]).await else {
+            return trouble.set(Some(message!("scan-nothing")));
+        };
+        let pool = app.workers().clone();
+        pool.run(&FindCodes { width, grey }, move |found| match found {
+            Ok(texts) if texts.is_empty() => trouble.set(Some(message!("scan-nothing"))),
+            Ok(texts) => texts.into_iter().for_each(|text| on_text.emit(text)),
+            Err(_) if zooms.len() > 1 => read_photo(app, file, &zooms[1..], on_text, trouble),
+            Err(cause) => trouble.set(Some(message!("scan-failed", cause = cause))),
+        });
     });
 }

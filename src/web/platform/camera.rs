@@ -92,7 +92,7 @@ impl Camera {
 
     /// What it sees now. `None` until its first frame.
     pub fn picture(&self) -> Option<Picture> {
-        picture(&self.video, ["videoWidth", "videoHeight"])
+        picture(&self.video, ["videoWidth", "videoHeight"], 1.0)
     }
 }
 
@@ -102,16 +102,16 @@ impl Drop for Camera {
     }
 }
 
-/// `None` if the file is no picture.
-pub async fn photo(file: &File) -> Option<Picture> {
+/// `None` if the file is no picture. A `zoom` below 1 makes it smaller.
+pub async fn photo(file: &File, zoom: f64) -> Option<Picture> {
     let bitmap = JsFuture::from(bitmap(file).ok()?).await.ok()?;
-    picture(&bitmap, ["width", "height"])
+    picture(&bitmap, ["width", "height"], zoom)
 }
 
-fn picture(source: &JsValue, sides: [&str; 2]) -> Option<Picture> {
+fn picture(source: &JsValue, sides: [&str; 2], zoom: f64) -> Option<Picture> {
     let sides = sides
         .map(|side| Reflect::get(source, &side.into()).ok().and_then(|side| side.as_f64()).unwrap_or(0.0));
-    let scale = (LONGEST_SIDE / sides[0].max(sides[1])).min(1.0);
+    let scale = (LONGEST_SIDE / sides[0].max(sides[1])).min(1.0) * zoom;
     let [width, height] = sides.map(|side| (side * scale) as u32);
     let canvas = document().create_element("canvas").ok()?;
     canvas.set_attribute("width", &width.to_string()).ok()?;

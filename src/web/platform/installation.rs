@@ -10,14 +10,14 @@ pub enum Installation {
     Tab,
     /// Installed by such a browser.
     App,
-    /// In Safari on an iPhone or iPad, whose Home Screen apps each have storage of their own.
+    /// In Safari, whose apps on the Home Screen or in a Mac's Dock each have storage of their own.
     AppleTab,
-    /// On the Home Screen of one. Links still open in Safari.
+    /// Such an app. Links still open in Safari.
     AppleApp,
 }
 
 impl Installation {
-    /// Only Apple's browsers have `navigator.standalone`, and of those only the phones and tablets have touch.
+    /// Only Apple's browsers have `navigator.standalone`: on a Mac, since Safari 17 brought apps in the Dock.
     pub fn find() -> Self {
         let navigator = window().navigator();
         let standalone =
@@ -29,9 +29,9 @@ impl Installation {
                 .flatten()
                 .is_some_and(|query| query.matches())
         };
-        match standalone.filter(|_| navigator.max_touch_points() > 0) {
-            Some(true) => Self::AppleApp,
-            Some(false) => Self::AppleTab,
+        match standalone {
+            Some(standalone) if standalone || is_app() => Self::AppleApp,
+            Some(_) => Self::AppleTab,
             None if is_app() => Self::App,
             None => Self::Tab,
         }

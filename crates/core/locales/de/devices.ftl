@@ -36,7 +36,7 @@ scan-nothing = Auf dem Foto ist kein QR-Code zu finden. Fotografieren Sie den ga
 scan-failed = Das Scannen ist fehlgeschlagen ({ $cause }). Verwenden Sie die Eingabe von Hand.
 
 ## iPhone and iPad
-apple-before = Auf dem Home-Bildschirm hat Retalho einen eigenen Speicher und beginnt leer. Um Lager und Aufträge mitzunehmen, kopieren Sie sie hier und fügen Sie sie in der App ein.
+apple-before = Auf dem Home-Bildschirm oder im Dock hat Retalho einen eigenen Speicher und beginnt leer. Um Lager und Aufträge mitzunehmen, kopieren Sie sie hier und fügen Sie sie in der App ein.
 apple-copy = Lager kopieren
 apple-copied = Kopiert. Tippen Sie in der installierten App auf „Link einfügen oder scannen“.
 apple-not-copied = Das Kopieren ist fehlgeschlagen. Laden Sie im Lager eine Sicherung herunter und stellen Sie sie in der App wieder her.

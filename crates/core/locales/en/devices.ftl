@@ -35,8 +35,8 @@ scan-absent = No camera is free. Use a photo, or type or paste instead.
 scan-nothing = No QR code was found in that photo. Take it closer and straight on, with the whole code in view.
 scan-failed = Scanning failed ({ $cause }). Type or paste instead.
 
-## iPhone and iPad
-apple-before = Added to the Home Screen, Retalho has storage of its own and starts empty. To take your rack and jobs along, copy them here, then paste them in the app.
+## Apps that Safari installs
+apple-before = Added to the Home Screen or the Dock, Retalho has storage of its own and starts empty. To take your rack and jobs along, copy them here, then paste them in the app.
 apple-copy = Copy the rack
 apple-copied = Copied. In the installed app, press “Paste or scan a link”.
 apple-not-copied = It could not be copied. Download a backup under Rack, and restore that file in the app.

@@ -36,7 +36,7 @@ scan-nothing = No se encontró ningún código QR en esa foto. Tómela más cerc
 scan-failed = No se pudo escanear ({ $cause }). Escriba o pegue.
 
 ## iPhone and iPad
-apple-before = En la pantalla de inicio, Retalho tiene su propio almacenamiento y empieza vacío. Para llevarse el estante y los trabajos, cópielos aquí y péguelos en la aplicación.
+apple-before = En la pantalla de inicio o en el Dock, Retalho tiene su propio almacenamiento y empieza vacío. Para llevarse el estante y los trabajos, cópielos aquí y péguelos en la aplicación.
 apple-copy = Copiar el estante
 apple-copied = Copiado. En la aplicación instalada, pulse «Pegar o escanear un enlace».
 apple-not-copied = No se pudo copiar. Descargue una copia de seguridad en el estante y restaure ese archivo en la aplicación.

@@ -36,7 +36,7 @@ scan-nothing = Aucun code QR n’a été trouvé sur cette photo. Prenez-la de p
 scan-failed = Le scan a échoué ({ $cause }). Saisissez ou collez.
 
 ## iPhone and iPad
-apple-before = Sur l’écran d’accueil, Retalho a son propre stockage et démarre vide. Pour emporter râtelier et affaires, copiez-les ici, puis collez-les dans l’application.
+apple-before = Sur l’écran d’accueil ou dans le Dock, Retalho a son propre stockage et démarre vide. Pour emporter râtelier et affaires, copiez-les ici, puis collez-les dans l’application.
 apple-copy = Copier le râtelier
 apple-copied = Copié. Dans l’application installée, touchez « Coller ou scanner un lien ».
 apple-not-copied = La copie a échoué. Téléchargez une sauvegarde depuis le râtelier, et restaurez ce fichier dans l’application.

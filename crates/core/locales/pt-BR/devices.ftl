@@ -36,7 +36,7 @@ scan-nothing = Nenhum código QR foi encontrado nessa foto. Tire-a mais de perto
 scan-failed = Não foi possível escanear ({ $cause }). Digite ou cole.
 
 ## iPhone and iPad
-apple-before = Na Tela de Início, o Retalho tem armazenamento próprio e começa vazio. Para levar a prateleira e os trabalhos, copie-os aqui e cole-os no aplicativo.
+apple-before = Na Tela de Início ou no Dock, o Retalho tem armazenamento próprio e começa vazio. Para levar a prateleira e os trabalhos, copie-os aqui e cole-os no aplicativo.
 apple-copy = Copiar a prateleira
 apple-copied = Copiado. No aplicativo instalado, toque em “Colar ou escanear um link”.
 apple-not-copied = Não foi possível copiar. Baixe um backup na prateleira e restaure esse arquivo no aplicativo.

@@ -1,4 +1,4 @@
-//! On an iPhone or iPad the installed app has storage of its own. These say so, and carry the rack across.
+//! An app that Safari has installed has storage of its own. These say so, and carry the rack across.
 
 use retalho_core::message;
 use yew::prelude::*;

@@ -7,7 +7,8 @@ use crate::services::{App, use_app};
 use crate::ui::file_button;
 use retalho_app::draft::Table;
 
-const FILE_TYPES: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.md,.zip,.nc,.nc1,.kss,.abs,.json,text/*";
+/// Any: iOS greys out the files of an extension that it doesn't know, such as `.nc1`, even if that is listed here.
+const FILE_TYPES: &str = "";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
