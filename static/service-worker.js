@@ -9,6 +9,10 @@ const PAGE = "index.html";
 // Other copies of the site may share this origin.
 const FAMILY = `retalho ${scope} `;
 const CACHE = FAMILY + BUILD;
+/** A font is large and seldom needed. It is fetched only when asked for, and its cache outlasts the builds. */
+const FONT_CACHE = `retalho-fonts ${scope}`;
+/** @param {string} path */
+const isFont = (path) => path.endsWith(".ttf");
 
 /**
  * A host that is halfway through a deploy, or a stale proxy, serves another build's file. That fails here.
@@ -27,11 +31,23 @@ async function fetchOwn(path) {
 
 /** Caches what is not cached yet. Nothing is kept unless every file has come. */
 async function fill() {
-  const cached = await Promise.all(Object.keys(FILES).map((path) => caches.match(scope + path, { cacheName: CACHE })));
-  const paths = Object.keys(FILES).filter((_, index) => !cached[index]);
+  const wanted = Object.keys(FILES).filter((path) => !isFont(path));
+  const cached = await Promise.all(wanted.map((path) => caches.match(scope + path, { cacheName: CACHE })));
+  const paths = wanted.filter((_, index) => !cached[index]);
   const responses = await Promise.all(paths.map(fetchOwn));
   const cache = await caches.open(CACHE);
   await Promise.all(paths.map((path, index) => cache.put(scope + path, responses[index])));
+}
+
+/** @param {string} path */
+async function answerWithFont(path) {
+  const key = `${scope}${path}?${FILES[path]}`;
+  const cached = await caches.match(key, { cacheName: FONT_CACHE });
+  if (cached) return cached;
+  const response = await fetchOwn(path);
+  // With storage full, the font still serves this once.
+  await caches.open(FONT_CACHE).then((cache) => cache.put(key, response.clone())).catch(() => {});
+  return response;
 }
 
 /**
@@ -67,5 +83,6 @@ worker.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
   if (method !== "GET" || !url.startsWith(scope)) return;
   const path = url.slice(scope.length).split(/[?#]/)[0] || PAGE;
-  if (path in FILES || path.startsWith("workers-")) event.respondWith(answer(event.request, path));
+  if (path in FILES && isFont(path)) event.respondWith(answerWithFont(path));
+  else if (path in FILES || path.startsWith("workers-")) event.respondWith(answer(event.request, path));
 });

@@ -43,7 +43,8 @@ test("a splice has the whole of its lap", async ({ page, site }) => {
   await expect(cell(page, "parts", 1)).toHaveValue("3400");
 });
 
-test("labels go on the paper that was last chosen", async ({ page, site }) => {
+test("labels go on the paper that was last chosen", async ({ page, site, browserName }) => {
+  test.skip(browserName === "webkit", "labels are only saved as PDF there");
   await page.addInitScript(() => (window.print = () => {}));
   await openJob(page, site, tubeJob("A", 4000));
   await press(page, "Print");

@@ -38,7 +38,7 @@ test("with the server stopped, a new tab opens the app, solves a new job and mar
   await markAsCut(tab);
   await tab.goto(`${site.url}index.html?from=home`);
   await expectRack(tab, ["R-0001 1500 mm"]);
-  const files = readdirSync(SITE, { recursive: true }).filter((file) => file.includes(".") && file !== "service-worker.js");
+  const files = readdirSync(SITE, { recursive: true }).filter((file) => file.includes(".") && file !== "service-worker.js" && !file.endsWith(".ttf"));
   const statuses = await tab.evaluate((files) => Promise.all(files.map(async (file) => (await fetch(file)).status)), files);
   expect(new Set(statuses)).toEqual(new Set([200]));
 });

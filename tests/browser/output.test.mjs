@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { OFFLINE, expect, expectAccessible, headline, openJob, planned, test } from "./harness.mjs";
-import { download, expectRack, installed, markAsCut, openWith, press, shopWith, toast } from "./shop.mjs";
+import { download, expectRack, installed, markAsCut, openWith, press, shopWith, toast, tubeJob } from "./shop.mjs";
 
 /** Three materials, with mitres, a trim, a remnant from the rack and a bar of many pieces. */
 const GATE = {
@@ -26,6 +26,20 @@ function codesOn(pdf, page) {
   return run("zbarimg", ["--quiet", "--raw", "--nodbus", "-Sdisable", "-Sqrcode.enable", "pgm:-"], picture).toString().trim().split("\n");
 }
 
+/** How near the ink of a page comes to its left, top, right and bottom, in millimetres. */
+function margins(pdf, page) {
+  const picture = run("pdftoppm", ["-r", "254", "-gray", "-f", page, "-l", page, "-"], pdf);
+  const [width, height] = picture.toString("latin1", 0, 20).split(/\s+/).slice(1, 3).map(Number);
+  let least = [width, height, width, height];
+  picture.subarray(-width * height).forEach((grey, index) => {
+    if (grey >= 128) return;
+    const [x, y] = [index % width, Math.floor(index / width)];
+    least = [x, y, width - 1 - x, height - 1 - y].map((pixels, side) => Math.min(pixels, least[side]));
+  });
+  return least.map((pixels) => pixels / 10);
+}
+
+const fontRequests = (site) => site.requests.filter((file) => file.endsWith(".ttf")).length;
 const catchPrinting = (page) => page.addInitScript(() => (window.print = () => (window.printed = (window.printed ?? 0) + 1)));
 
 async function openGate(page, site) {
@@ -66,11 +80,58 @@ test("with the server stopped, the sheet and the labels are saved as PDF, and th
 });
 
 test("a name that the PDF's font lacks is told, and the rest are printed", async ({ page, site }) => {
-  await openJob(page, site, { unit: "in", parts: ["Стойка", "横梁"].map((label) => ({ label, length: 30 })), stock: [{ length: 96 }] });
+  await openJob(page, site, { unit: "in", parts: ["Стойка", "เสา"].map((label) => ({ label, length: 30 })), stock: [{ length: 96 }] });
   await press(page, "Download");
   const { bytes } = await download(page, "Cutting sheet (PDF)");
-  await toast(page, "lacks letters of “横梁”, which");
+  await toast(page, "lacks letters of “เสา”, which");
   expect([paperSize(bytes), pages(bytes)[0]]).toEqual([[216, 279], expect.stringContaining("Стойка")]);
+  expect(fontRequests(site)).toBe(0);
+});
+
+test("the font for Japanese is fetched when a name needs it, is told of when it can't be, and then serves offline", OFFLINE, async ({ page, site }) => {
+  const parts = [{ label: "横梁", material: "角パイプ", length: 900 }, { label: "기둥", material: "丸パイプ", length: 900 }];
+  await openJob(page, site, { parts, stock: [{ length: 6000 }] });
+  await installed(page);
+  expect(fontRequests(site)).toBe(0);
+  const sheet = async () => {
+    await press(page, "Download");
+    return pages((await download(page, "Cutting sheet (PDF)")).bytes).join();
+  };
+
+  site.refuse = /font/;
+  expect(await sheet()).toMatch(/\[1\] \ufffd[^]*\[2\] \ufffd/);
+  await toast(page, "could not be loaded: it needs the network once");
+  site.refuse = null;
+  expect(await sheet()).toMatch(/角パイプ[^]*横梁/);
+  await expect(page.getByText("could not be loaded")).toHaveCount(0);
+
+  site.stop();
+  await page.reload();
+  await planned(page);
+  await press(page, "Print");
+  await press(page, "Labels…");
+  const labels = pages((await download(page, "Download PDF")).bytes).join();
+  for (const name of ["横梁", "角パイプ", "기둥", "丸パイプ"]) expect(labels).toContain(name);
+});
+
+test("Safari, which prints a page at another size, is offered its labels only as PDF", async ({ page, site }) => {
+  const agent = "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/17.6 Safari/605.1.15";
+  await page.addInitScript((value) => Object.defineProperty(navigator, "userAgent", { value }), agent);
+  await openJob(page, site, GATE);
+  await press(page, "Print");
+  await press(page, "Labels…");
+  await expect(page.getByRole("dialog")).toContainText("download the PDF and print that");
+  await expect(page.getByRole("dialog").locator(".actions button")).toHaveText(["Download PDF"]);
+  await page.getByLabel("Paper").selectOption({ index: 5 });
+  expect(paperSize((await download(page, "Download PDF")).bytes)).toEqual([89, 36]);
+});
+
+test("a drawing that is saved before any sheet has the codes that the remnants then get", async ({ page, site }) => {
+  await openJob(page, site, { ...tubeJob("Gate", 4000), settings: { kerf: 0, min_remnant: 300 } });
+  await press(page, "Download");
+  expect((await download(page, "Drawing (SVG)")).text).toContain("R-0001");
+  await markAsCut(page);
+  await expectRack(page, ["R-0001 2000 mm"]);
 });
 
 const READ_WORKBOOK = `
@@ -87,6 +148,7 @@ test("every download is whole, and openpyxl finds numbers as numbers and a formu
   const book = JSON.parse(run("python3", ["-c", READ_WORKBOOK], file.bytes));
   expect(book.Parts[4].slice(1, 4)).toEqual([["=1+1", "s"], [99, "n"], [3, "n"]]);
   expect(book.Cuts.slice(1).reduce((sum, row) => sum + row[3][0], 0)).toBe(70);
+  expect(book.Remnants.slice(1).map((row) => row[2][0]).join()).toMatch(/^R-0001,R-0002[^,]*(,R-\d+[^,]*)*$/);
 
   const saved = {};
   for (const name of ["Cuts (CSV)", "Drawing (SVG)", "Cutting sheet (HTML)", "Job (JSON)", "Plan (JSON)"]) {
@@ -151,6 +213,22 @@ test.describe("printed by the browser", () => {
     await markAsCut(page);
     await page.goto(address);
     await expectRack(page, ["R-0002 1684 mm"]);
+  });
+
+  test("no label has ink where its printer can't print", async ({ page, site }) => {
+    const parts = [{ label: "W".repeat(90), material: "M".repeat(90), length: 1234.5, quantity: 30, angles: [45, 22.5] }];
+    await catchPrinting(page);
+    await openJob(page, site, { name: "Jig ".repeat(30), settings: { allowance: 2, min_remnant: 300 }, parts, stock: [{ length: 2000 }] });
+    for (const [index, unprintable] of [[1, [6.35, 6.35]], [3, [6.35, 6.35]], [4, [1.5, 3]], [5, [5.7, 1.5]]]) {
+      await press(page, "Print");
+      await press(page, "Labels…");
+      await page.getByLabel("Paper").selectOption({ index });
+      await printed(page, () => press(page.getByRole("dialog"), "Print"));
+      const pdf = await page.pdf({ preferCSSPageSize: true });
+      for (const number of ["1", "2"]) {
+        margins(pdf, number).forEach((margin, side) => expect(margin, `paper ${index}, page ${number}, side ${side}`).toBeGreaterThanOrEqual(unprintable[side % 2]));
+      }
+    }
   });
 
   test("a bar of many different square parts with long names still fits one page", async ({ page, site }) => {

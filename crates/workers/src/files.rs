@@ -31,7 +31,7 @@ impl Task for ReadList {
 }
 
 /// Checks a plan, and writes it as a file.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct WritePlan {
     /// With the rack's remnants in its stock.
     pub job: Job,
@@ -45,6 +45,8 @@ pub struct WritePlan {
     pub language: Language,
     /// What the rack and the site add to a sheet or a label.
     pub marks: Marks,
+    /// The site's font for Chinese, Japanese and Korean, once an answer has said that a PDF lacks it.
+    pub cjk_font: Option<Vec<u8>>,
 }
 
 impl Task for WritePlan {
@@ -53,11 +55,14 @@ impl Task for WritePlan {
     type Answer = Written;
 
     fn run(self, _: &dyn Fn(Written)) -> Result<Written, Message> {
-        let Self { job, claims, format, to_print, language, marks } = self;
+        let Self { job, claims, format, to_print, language, marks, cjk_font } = self;
         let problems = job.problems()?;
         let plan = check_plan(&problems, claims)?;
         let report = Report { job: &job, problems: &problems, plan: &plan, language, marks };
-        Ok(if to_print { report.paper(format)?.into_bytes().into() } else { report.write(format)? })
+        if to_print {
+            return Ok(report.paper(format)?.into_bytes().into());
+        }
+        report.write_with_font(format, cjk_font.map(Into::into))
     }
 }
 

@@ -5,6 +5,13 @@ use gloo::utils::{body, document, document_element, window};
 
 use crate::platform::browser::element;
 
+/// Whether millimetres come out as millimetres. Safari ignores `@page` before 18.2, and prints 90 CSS pixels to the inch.
+/// It accepts the rule all the same, so only its name tells. Every browser on an iPhone has that engine and that name.
+pub fn is_true_to_size() -> bool {
+    let agent = window().navigator().user_agent().unwrap_or_default();
+    !agent.contains("AppleWebKit") || agent.contains("Chrome/")
+}
+
 /// The markup must be escaped already.
 pub fn print(markup: &str) {
     tidy();

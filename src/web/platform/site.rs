@@ -14,7 +14,16 @@ pub fn address(name: &str) -> String {
 
 /// The text of one, if it can be had.
 pub async fn fetch_text(name: &str) -> Option<String> {
-    let response = JsFuture::from(window().fetch_with_str(&address(name))).await.ok()?;
-    let response = Some(response.unchecked_into::<Response>()).filter(Response::ok)?;
-    JsFuture::from(response.text().ok()?).await.ok()?.as_string()
+    JsFuture::from(fetch(&address(name)).await?.text().ok()?).await.ok()?.as_string()
+}
+
+/// The font for a PDF's Chinese, Japanese and Korean, if it can be had. Builds share it, so that an update keeps it.
+pub async fn fetch_cjk_font() -> Option<Vec<u8>> {
+    let buffer = JsFuture::from(fetch("./font-cjk.ttf").await?.array_buffer().ok()?).await.ok()?;
+    Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
+async fn fetch(address: &str) -> Option<Response> {
+    let response = JsFuture::from(window().fetch_with_str(address)).await.ok()?;
+    Some(response.unchecked_into::<Response>()).filter(Response::ok)
 }

@@ -12,6 +12,7 @@ mod xlsx;
 
 pub use csv::{looks_like_formula, write_list};
 pub use labels::{LabelPaper, REMNANT_KEY};
+pub use pdf::FontFile;
 pub use report::{Marks, Report};
 
 use maud::{PreEscaped, html};
@@ -60,11 +61,13 @@ pub struct Written {
     pub bytes: Vec<u8>,
     /// Which names it could not show whole.
     pub warnings: Vec<Message>,
+    /// Some of those are Chinese, Japanese or Korean, and [`Report::write_with_font`] was not given their font.
+    pub lacks_cjk_font: bool,
 }
 
 impl From<Vec<u8>> for Written {
     fn from(bytes: Vec<u8>) -> Self {
-        Self { bytes, warnings: Vec::new() }
+        Self { bytes, warnings: Vec::new(), lacks_cjk_font: false }
     }
 }
 
@@ -80,6 +83,11 @@ impl Format {
             Self::Html | Self::Labels { .. } => "html",
             Self::Pdf | Self::PdfLabels { .. } => "pdf",
         }
+    }
+
+    /// Whether it gives the codes of the remnants that the plan leaves, which must then be reserved first.
+    pub fn has_codes(self) -> bool {
+        !matches!(self, Self::Json | Self::Csv)
     }
 
     /// For a download.
@@ -99,6 +107,11 @@ impl Format {
 impl Report<'_> {
     /// A whole file.
     pub fn write(&self, format: Format) -> Result<Written, Message> {
+        self.write_with_font(format, pdf::built_in_cjk())
+    }
+
+    /// For a browser, which has no font for a PDF's Chinese, Japanese and Korean built in.
+    pub fn write_with_font(&self, format: Format, cjk: Option<FontFile>) -> Result<Written, Message> {
         let text = match format {
             Format::Text => text::write(self),
             Format::Json => write_plan(self.job, self.problems, self.plan) + "\n",
@@ -106,8 +119,8 @@ impl Report<'_> {
             Format::Xlsx => return xlsx::write(self).map(Written::from),
             Format::Svg => svg::write(self),
             Format::Html | Format::Labels { .. } => self.document(&self.paper(format)?),
-            Format::Pdf => return pdf::sheet(self),
-            Format::PdfLabels { paper, used } => return pdf::labels(self, paper, used),
+            Format::Pdf => return pdf::sheet(self, cjk),
+            Format::PdfLabels { paper, used } => return pdf::labels(self, cjk, paper, used),
         };
         Ok(text.into_bytes().into())
     }

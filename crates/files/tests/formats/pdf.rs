@@ -38,12 +38,14 @@ fn first_code() -> Code {
 }
 
 fn write(job: &Value, format: Format) -> Written {
+    with_report(job, |report| report.write(format).unwrap())
+}
+
+fn with_report(job: &Value, write: impl FnOnce(Report<'_>) -> Written) -> Written {
     let (job, problems, plan) = planned(&job.to_string());
     let link = write_link_without_shop(&job, &plan, 1, 0).ok();
     let marks = Marks { first_code: Some(first_code().0), site: Some(SITE.into()), link, ..Marks::default() };
-    Report { job: &job, problems: &problems, plan: &plan, language: Language::English, marks }
-        .write(format)
-        .unwrap()
+    write(Report { job: &job, problems: &problems, plan: &plan, language: Language::English, marks })
 }
 
 /// A reader that complains of its input fails the test.
@@ -110,12 +112,14 @@ fn extent(ink: &[[f64; 2]], from: [f64; 2], to: [f64; 2]) -> [[f64; 2]; 2] {
     })
 }
 
-/// A label has no outline, so its QR code marks it: that is centred on its height, 13 mm from its right edge.
+/// A label has no outline, so its QR code marks it: that is centred on its height, 11 mm from its right padding.
 #[test]
 fn labels_lie_within_0_3_mm_of_the_published_geometry_and_every_code_scans() {
     let job = job([json!({"label": "Post", "length": 4000, "quantity": 16})]);
     let mut worst: f64 = 0.0;
-    for (paper, [size, corner, label, pitch], [columns, rows]) in PUBLISHED {
+    for ((paper, [size, corner, label, pitch], [columns, rows]), padding) in
+        PUBLISHED.into_iter().zip([2.0, 2.2, 2.09, 2.88, 2.0, 6.2])
+    {
         // Pieces and remnants alternate, so these two put a code in every place.
         for used in 0..2.min(columns * rows) {
             let (first, page) = if rows == 1 { (0, 2) } else { (used + 1, 1) };
@@ -131,8 +135,9 @@ fn labels_lie_within_0_3_mm_of_the_published_geometry_and_every_code_scans() {
                 let left = corner[0] + f64::from(place % columns) * pitch[0];
                 let top = corner[1] + f64::from(place / columns) * pitch[1];
                 let (right, bottom) = (left + label[0], top + label[1]);
-                let [low, high] = extent(&ink, [right - 24.0, top], [right, bottom]);
-                let errors = [low[0] + high[0] - 2.0 * (right - 13.0), low[1] + high[1] - top - bottom];
+                let [low, high] = extent(&ink, [right - padding - 22.0, top], [right, bottom]);
+                let errors =
+                    [low[0] + high[0] - 2.0 * (right - padding - 11.0), low[1] + high[1] - top - bottom];
                 worst = errors.iter().fold(worst, |worst, error| worst.max(error.abs() / 2.0));
                 assert!(worst <= 0.3 && high[0] - low[0] > 16.0, "{paper:?}, label {place}: {worst} mm");
                 codes.push(format!("{SITE}#remnant=R-WMW-{:04}", codes.len() + 1));
@@ -170,13 +175,90 @@ fn the_longest_names_stay_within_their_labels_and_are_told_to_be_cut_short() {
 }
 
 #[test]
+fn no_label_has_ink_where_its_printer_can_t_print() {
+    let part = json!({"label": "W".repeat(300), "material": "M".repeat(300), "length": 4000, "quantity": 16, "angles": [45, 45]});
+    let job = job([part]);
+    for (paper, [size, ..], _) in PUBLISHED {
+        let unprintable = match paper {
+            LabelPaper::Roll62 => [1.5, 3.0],
+            LabelPaper::Roll89 => [5.7, 1.5],
+            _ => [6.35, 6.35],
+        };
+        let pdf = write(&job, Format::PdfLabels { paper, used: 0 }).bytes;
+        // On a roll these are a piece's label and a remnant's.
+        for page in 1..=2 {
+            let [low, high] = extent(&Picture::new(&pdf, page).ink(), [0.0; 2], size);
+            let is_clear = |axis: usize| {
+                unprintable[axis] < low[axis]
+                    && low[axis] < high[axis]
+                    && high[axis] < size[axis] - unprintable[axis]
+            };
+            assert!(is_clear(0) && is_clear(1), "{paper:?}, page {page}: {low:?} to {high:?}");
+        }
+    }
+}
+
+const SHEET_AND_LABELS: [Format; 2] = [Format::Pdf, Format::PdfLabels { paper: LabelPaper::A4By21, used: 0 }];
+
+fn one_part_of_each(materials: &[&str]) -> Value {
+    job(materials.iter().map(|material| json!({"label": "Post", "material": material, "length": 900})))
+}
+
+#[test]
+fn chinese_japanese_and_korean_are_printed_with_only_the_letters_that_they_use() {
+    let names =
+        ["角パイプ40×40", "丸パイプ（黒）", "ｱﾝｸﾞﾙ⑫㎜", "镀锌方管", "鍍鋅圓管", "각파이프", "ひのき材"];
+    for format in SHEET_AND_LABELS {
+        let written = write(&one_part_of_each(&names), format);
+        let text = pages(&written.bytes).concat().replace(' ', "");
+        assert!(names.iter().all(|name| text.contains(name)) && !text.contains(['\u{fffd}', '[']), "{text}");
+        assert!(written.warnings.is_empty() && !written.lacks_cjk_font && written.bytes.len() < 100_000);
+        let [square, round] =
+            ["角", "丸"].map(|name| Picture::new(&write(&one_part_of_each(&[name]), format).bytes, 1).ink());
+        assert!(square != round);
+    }
+}
+
+#[test]
+fn only_those_scripts_ask_for_their_font_and_others_give_the_same_file_without_it() {
+    for format in SHEET_AND_LABELS {
+        let without = |job: &Value| with_report(job, |report| report.write_with_font(format, None).unwrap());
+        let others = one_part_of_each(&["Стойка ⅝″ №2 ①", "เสา ✅"]);
+        assert!(!without(&others).lacks_cjk_font && without(&others).bytes == write(&others, format).bytes);
+
+        let japanese = one_part_of_each(&["角"]);
+        let no_font = b"<!doctype html>".as_slice();
+        let damaged =
+            with_report(&japanese, |report| report.write_with_font(format, Some(no_font.into())).unwrap());
+        for written in [without(&japanese), damaged] {
+            assert!(written.lacks_cjk_font && warnings(&written)[0].contains("“[1] 角”"));
+        }
+    }
+}
+
+#[test]
+fn two_materials_that_are_the_same_boxes_have_their_numbers_wherever_they_stand() {
+    for format in SHEET_AND_LABELS {
+        let written = write(&one_part_of_each(&["กลม", "Oak", "แบน"]), format);
+        let (text, told) = (pages(&written.bytes).join(" "), warnings(&written).concat());
+        let boxes = "\u{fffd}".repeat(3);
+        let count = |name: &str| text.matches(name).count();
+        let number_of =
+            |name: &str| told.split_once(name).map(|(before, _)| &before[before.len() - 4..]).unwrap();
+        let [round, flat] = ["กลม", "แบน"].map(|name| count(&format!("{}{boxes}", number_of(name))));
+        assert!(number_of("กลม") != number_of("แบน") && !text.contains("] Oak"), "{told}");
+        assert!(round > 0 && round == flat && round + flat == count(&boxes), "{text}");
+    }
+}
+
+#[test]
 fn a_name_in_any_script_is_printed_or_told() {
     let printed =
         ["Żółć příčka", "Thanh chống", "Çerçeve ığş", "Стойка", "Δοκός", "Սյուն", "ბოძი", "Ø⌀ ⅝″ (a\\b)"];
-    let lacking = ["横梁", "기둥", "เสา", "खंभा"];
+    let lacking = ["เสา", "खंभा"];
     let names = printed.iter().chain(&lacking).chain(&["עמוד", "عمود", "Cafe\u{301}\tnoir\u{200b}"]);
     let job = job(names.map(|name| json!({"label": name, "length": 900})));
-    for format in [Format::Pdf, Format::PdfLabels { paper: LabelPaper::A4By21, used: 0 }] {
+    for format in SHEET_AND_LABELS {
         let written = write(&job, format);
         let text = pages(&written.bytes).join(" ");
         // A part that can't be named has its number.
@@ -184,7 +266,7 @@ fn a_name_in_any_script_is_printed_or_told() {
             assert!(text.contains(name), "{name} in {text}");
         }
         let told = warnings(&written);
-        assert!(told.len() == 1 && told[0].matches('“').count() == 4, "{told:?}");
+        assert!(told.len() == 1 && told[0].matches('“').count() == 2, "{told:?}");
         assert!(lacking.iter().all(|name| told[0].contains(name)), "{told:?}");
     }
 }

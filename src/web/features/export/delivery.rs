@@ -1,14 +1,17 @@
 //! Has the `files` worker write the plan, and then prints or saves it.
 
+use std::rc::Rc;
+
 use retalho_core::text::Message;
 use retalho_core::{Job, message};
 use retalho_files::export::{Format, Marks, Written};
 use retalho_files::json::write_job;
 use retalho_shop::Cutting;
 use retalho_workers::WritePlan;
+use wasm_bindgen_futures::spawn_local;
 
 use crate::platform::browser::download;
-use crate::platform::{address, print};
+use crate::platform::{address, print, site};
 use crate::services::App;
 use retalho_app::Solved;
 
@@ -20,9 +23,9 @@ pub fn download_job(app: &App) {
     }
 }
 
-/// What goes to the saw reserves its remnants' codes first.
+/// A file that gives the new remnants' codes sends the plan to the saw first, which reserves them.
 pub fn deliver(app: &App, format: Format, to_print: bool) {
-    if matches!(format, Format::Html | Format::Labels { .. } | Format::Pdf | Format::PdfLabels { .. }) {
+    if format.has_codes() {
         app.release(move |app, cutting| write(app, format, to_print, Some(&cutting)));
     } else {
         write(&app.latest(), format, to_print, None);
@@ -44,26 +47,46 @@ fn write(app: &App, format: Format, to_print: bool, cutting: Option<&Cutting>) {
         ticks: cutting.filter(|it| it.is_at_the_saw()).map(|it| it.progress.done.clone()).unwrap_or_default(),
         measuring: app.measuring(),
     };
-    let claims = solved.claims();
-    let task =
-        WritePlan { job: Job::clone(&solved.job), claims, format, to_print, language: app.language, marks };
-    let (app, workers) = (app.clone(), app.workers());
-    workers.run(&task, move |answer| match answer {
-        Ok(markup) if to_print => print::print(&String::from_utf8_lossy(&markup.bytes)),
-        Ok(Written { bytes, warnings }) => {
-            let kind = match format {
-                Format::PdfLabels { .. } => message!("pdf-labels-file"),
-                _ => message!("export-plan-file"),
-            };
-            download(&file_name(&app, &solved, kind, format.extension()), format.media_type(), &bytes);
-            // One notice shows at a time.
-            let both = |first, second| message!("pdf-both", first = first, second = second);
-            if let Some(warning) = warnings.into_iter().reduce(both) {
-                app.warn(message!("pdf-saved-but", warning = warning));
-            }
+    let (job, claims) = (Job::clone(&solved.job), solved.claims());
+    let task = WritePlan { job, claims, format, to_print, language: app.language, marks, cjk_font: None };
+    let kind = match format {
+        Format::PdfLabels { .. } => message!("pdf-labels-file"),
+        _ => message!("export-plan-file"),
+    };
+    run(app.clone(), task, file_name(app, &solved, kind, format.extension()));
+}
+
+fn run(app: App, task: WritePlan, name: String) {
+    let (task, workers) = (Rc::new(task), app.workers().clone());
+    workers.run(&*task.clone(), move |answer| match answer {
+        Ok(markup) if task.to_print => print::print(&String::from_utf8_lossy(&markup.bytes)),
+        Ok(written) if written.lacks_cjk_font && task.cjk_font.is_none() => {
+            app.notify(message!("pdf-loading-font"));
+            spawn_local(async move {
+                match site::fetch_cjk_font().await {
+                    Some(font) => {
+                        run(app, WritePlan { cjk_font: Some(font), ..Rc::unwrap_or_clone(task) }, name)
+                    }
+                    None => save(&app, &name, task.format, written),
+                }
+            });
         }
+        Ok(written) => save(&app, &name, task.format, written),
         Err(cause) => app.warn(message!("export-failed", cause = cause)),
     });
+}
+
+fn save(app: &App, name: &str, format: Format, written: Written) {
+    download(name, format.media_type(), &written.bytes);
+    // One notice shows at a time.
+    let both = |first, second| message!("pdf-both", first = first, second = second);
+    match written.warnings.into_iter().reduce(both) {
+        Some(warning) if written.lacks_cjk_font => {
+            app.warn(message!("pdf-saved-without-font", warning = warning))
+        }
+        Some(warning) => app.warn(message!("pdf-saved-but", warning = warning)),
+        None => {}
+    }
 }
 
 /// `Gate frame - plan.xlsx`.

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::delivery::deliver;
 use crate::platform::browser::control;
+use crate::platform::print::is_true_to_size;
 use crate::services::use_app;
 use crate::ui::{Dialog, button, select};
 
@@ -13,7 +14,7 @@ pub struct Props {
     pub on_close: Callback<()>,
 }
 
-/// Chooses the paper, and saves the labels as PDF or prints them.
+/// Chooses the paper, and saves the labels as PDF or, where the browser keeps their size, prints them.
 #[component]
 pub fn LabelsDialog(props: &Props) -> Html {
     let app = use_app();
@@ -42,6 +43,8 @@ pub fn LabelsDialog(props: &Props) -> Html {
     let print = finish(|paper, used| Format::Labels { paper, used }, true);
     let names = LabelPaper::ALL.iter().map(|paper| app.text(paper.caption())).collect();
     let oninput = move |event: InputEvent| used.set(control(&event).value().parse().unwrap_or(0));
+    let can_print = is_true_to_size();
+    let hint = if can_print { t!(app, "pdf-labels-hint") } else { t!(app, "pdf-labels-only") };
     html! {
         <Dialog title={t!(app, "export-labels-title")} on_close={props.on_close.clone()}>
             <label class="field">
@@ -52,10 +55,10 @@ pub fn LabelsDialog(props: &Props) -> Html {
                 { t!(app, "export-labels-used") }
                 <input type="number" min="0" max={(paper.per_page() - 1).to_string()} placeholder="0" {oninput} />
             </label>
-            <p class="muted">{ t!(app, "export-labels-hint") }{ " " }{ t!(app, "pdf-labels-hint") }</p>
+            <p class="muted">{ t!(app, "export-labels-hint") }{ " " }{ hint }</p>
             <div class="actions">
                 { button(t!(app, "pdf-download"), "primary", save) }
-                { button(t!(app, "export-print"), "", print) }
+                { can_print.then(|| button(t!(app, "export-print"), "", print)) }
             </div>
         </Dialog>
     }

@@ -39,15 +39,27 @@ mod tests {
     use crate::export::labels::Geometry;
 
     fn rules(paper: LabelPaper) -> String {
-        let Geometry { page: [across, down], label, grid: [columns, _], corner: [left, top], gap, type_size } =
-            paper.geometry();
+        let Geometry {
+            page: [across, down],
+            label,
+            grid: [columns, _],
+            corner: [left, top],
+            gap,
+            padding,
+            type_size,
+        } = paper.geometry();
         // A little short of a roll's label, so that rounding never starts a blank one.
-        let [width, height] = label.map(|side| if paper.per_page() == 1 { side - 0.5 } else { side });
+        let short = if paper.per_page() == 1 { 0.5 } else { 0.0 };
+        let [width, height] = label.map(|side| side - short);
+        let padding =
+            [padding.top_and_bottom, padding.right - short, padding.top_and_bottom - short, padding.left];
+        let padding = padding.map(|side| format!("{side:.2}mm")).join(" ");
         let name = paper.name();
         format!(
             "\n@page labels-{name} {{ size: {across}mm {down}mm; margin: 0; }}\n.paper-labels.{name} {{ \
              --columns: repeat({columns}, {width:.2}mm); --height: {height:.2}mm; --gap: {gap:.2}mm; \
-             --margin: {top:.2}mm 0 0 {left:.2}mm; font-size: {type_size}pt; page: labels-{name}; }}\n"
+             --margin: {top:.2}mm 0 0 {left:.2}mm; --padding: {padding}; \
+             font-size: {type_size}pt; page: labels-{name}; }}\n"
         )
     }
 

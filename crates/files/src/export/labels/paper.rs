@@ -8,6 +8,24 @@ use retalho_core::text::Message;
 pub const A4: [f32; 2] = [210.0, 297.0];
 pub const LETTER: [f32; 2] = [215.9, 279.4];
 
+/// Kept clear within every label, since no printer feeds quite true.
+const LEAST_PADDING: Padding = Padding { left: 3.5, right: 2.0, top_and_bottom: 1.5 };
+/// What a printer can't reach at a page's left and right, and at its top and bottom. For a sheet it is an inkjet's ¼".
+const UNPRINTABLE_ON_SHEET: [f32; 2] = [6.35, 6.35];
+const UNPRINTABLE_ON_BROTHER: [f32; 2] = [1.5, 3.0];
+/// A LabelWriter loses 5.7 mm at the end that comes out first, and a driver may turn the page either way.
+const UNPRINTABLE_ON_DYMO: [f32; 2] = [5.7, 1.5];
+/// Between that and a line's end. Above and below, a line has space of its own.
+const CLEARANCE: f32 = 0.5;
+
+/// The blank border of a label, in millimetres.
+#[derive(Clone, Copy)]
+pub struct Padding {
+    pub left: f32,
+    pub right: f32,
+    pub top_and_bottom: f32,
+}
+
 /// In millimetres. Each pair is across, and then down.
 pub struct Geometry {
     pub page: [f32; 2],
@@ -17,6 +35,8 @@ pub struct Geometry {
     pub corner: [f32; 2],
     /// Between columns. Rows have none.
     pub gap: f32,
+    /// Wide enough that the outermost labels keep within what the printer can print.
+    pub padding: Padding,
     /// Of a label's plain text, in points.
     pub type_size: f32,
 }
@@ -81,7 +101,19 @@ impl LabelPaper {
             Self::Roll89 => roll([89.0, 36.0]),
         };
         let type_size = [11.0, 11.0, 9.0, 15.0, 10.0, 12.0][self as usize];
-        Geometry { page, label, grid, corner, gap, type_size }
+        let unprintable = match self {
+            Self::Roll62 => UNPRINTABLE_ON_BROTHER,
+            Self::Roll89 => UNPRINTABLE_ON_DYMO,
+            _ => UNPRINTABLE_ON_SHEET,
+        };
+        // Every grid is centred on its page.
+        let side = unprintable[0] + CLEARANCE - corner[0];
+        let padding = Padding {
+            left: LEAST_PADDING.left.max(side),
+            right: LEAST_PADDING.right.max(side),
+            top_and_bottom: LEAST_PADDING.top_and_bottom.max(unprintable[1] - corner[1]),
+        };
+        Geometry { page, label, grid, corner, gap, padding, type_size }
     }
 
     /// Its size and its maker's number, for a person.

@@ -1,25 +1,28 @@
-//! Pages and their font as one file. It holds no date, so that equal plans give equal bytes.
+//! Pages and their fonts as one file. It holds no date, so that equal plans give equal bytes.
 
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use pdf_writer::types::{CidFontType, FontFlags, LineJoinStyle, SystemInfo, UnicodeCmap};
 use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
-use super::drawing::{Drawing, FONT, Point};
-use super::font::Font;
+use super::drawing::{Drawing, FACES, Point};
+use super::font::{Face, Font};
 use super::text::POINT;
 use crate::export::Report;
 use retalho_core::text::Message;
 
 const COMPRESSION: u8 = 4;
-/// The six capitals mark it as a subset.
-const FONT_NAME: Name<'static> = Name(b"RETALH+DejaVuSansCondensed");
 const GLYPH_ORDER: SystemInfo<'static> =
     SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
 
 pub fn write(report: &Report<'_>, font: &Font, size: Point, pages: &[Drawing]) -> Result<Vec<u8>, Message> {
     let (mut pdf, mut next) = (Pdf::new(), Ref::new(1));
     let [catalog, tree, information] = [(); 3].map(|()| next.bump());
-    let font = embed(font, &mut pdf, &mut next)?;
+    let mut faces = Vec::new();
+    for (name, face) in FACES.into_iter().zip(&font.faces) {
+        if !face.subset.borrow().glyphs.is_empty() {
+            faces.push((name, embed(face, &mut pdf, &mut next)?));
+        }
+    }
     let [width, height] = size.map(|side| side / POINT);
     let mut opening = Content::new();
     opening
@@ -32,7 +35,7 @@ pub fn write(report: &Report<'_>, font: &Font, size: Point, pages: &[Drawing]) -
         stream(&mut pdf, contents, &[opening.as_slice(), b"\n", &drawing.operators].concat());
         let mut written = pdf.page(page);
         written.parent(tree).media_box(Rect::new(0.0, 0.0, width, height)).contents(contents);
-        written.resources().fonts().pair(FONT, font);
+        written.resources().fonts().pairs(faces.iter().copied());
         kids.push(page);
     }
     pdf.pages(tree).count(kids.len() as i32).kids(kids);
@@ -50,20 +53,22 @@ fn stream(pdf: &mut Pdf, id: Ref, bytes: &[u8]) {
 }
 
 /// Only the glyphs that were used, with the texts that let a viewer search and copy them.
-fn embed(font: &Font, pdf: &mut Pdf, next: &mut Ref) -> Result<Ref, Message> {
+fn embed(face: &Face, pdf: &mut Pdf, next: &mut Ref) -> Result<Ref, Message> {
     let [whole, descendant, descriptor, file, texts] = [(); 5].map(|()| next.bump());
-    let subset = font.subset.borrow();
-    let outlines = subsetter::subset(font.file, 0, &subset.numbers);
+    // The six capitals mark it as a subset.
+    let name = format!("RETALH+{}", face.name);
+    let (name, subset) = (Name(name.as_bytes()), face.subset.borrow());
+    let outlines = subsetter::subset(&face.file, 0, &subset.numbers);
     stream(pdf, file, &outlines.map_err(|fault| message!("pdf-failed", cause = fault.to_string()))?);
 
     pdf.type0_font(whole)
-        .base_font(FONT_NAME)
+        .base_font(name)
         .encoding_predefined(Name(b"Identity-H"))
         .descendant_font(descendant)
         .to_unicode(texts);
     // A viewer needs these figures only to pick a stand-in for a font that is not embedded.
     pdf.font_descriptor(descriptor)
-        .name(FONT_NAME)
+        .name(name)
         .flags(FontFlags::SYMBOLIC)
         .bbox(Rect::new(-920.0, -465.0, 1615.0, 1235.0))
         .italic_angle(0.0)
@@ -75,7 +80,7 @@ fn embed(font: &Font, pdf: &mut Pdf, next: &mut Ref) -> Result<Ref, Message> {
     let mut glyphs = pdf.cid_font(descendant);
     glyphs
         .subtype(CidFontType::Type2)
-        .base_font(FONT_NAME)
+        .base_font(name)
         .system_info(GLYPH_ORDER)
         .font_descriptor(descriptor)
         .cid_to_gid_map_predefined(Name(b"Identity"));

@@ -7,7 +7,8 @@ use super::text::Type;
 use crate::draw::{Qr, SHAPE_SIZE, shape_corners};
 
 pub const BLACK: &str = "#000";
-pub const FONT: Name<'static> = Name(b"F");
+/// What a page calls each of the font's faces.
+pub const FACES: [Name<'static>; 2] = [Name(b"F"), Name(b"G")];
 /// Of a line to write on, or of a box to tick.
 pub const PEN: f32 = 0.3;
 
@@ -50,7 +51,7 @@ impl Drawing {
     pub fn text(&mut self, start: Point, text: &str, style: Type<'_>, colour: &str) {
         self.draw(|content| {
             fill_with(content, colour);
-            if let Some(outline) = style.outline() {
+            if let Some(outline) = style.outline(text) {
                 stroke_with(content, colour, outline).set_text_rendering_mode(TextRenderingMode::FillStroke);
             }
             show(content, start, text, style);
@@ -133,8 +134,9 @@ fn shape_pixel(style: Type<'_>) -> f32 {
 
 fn show(content: &mut Content, [x, y]: Point, text: &str, style: Type<'_>) {
     let (line, em) = (style.font.glyphs(text), style.em());
-    content.begin_text().set_font(FONT, 1.0);
-    for level in line.glyphs.chunk_by(|one, other| one.rise == other.rise) {
+    content.begin_text();
+    for level in line.glyphs.chunk_by(|one, other| (one.face, one.rise) == (other.face, other.rise)) {
+        content.set_font(FACES[level[0].face], 1.0);
         // Upside down, as the page is.
         content.set_text_matrix([em * style.stretch(), 0.0, 0.0, -em, x, y - level[0].rise * em]);
         let mut shown = content.show_positioned();

@@ -6,10 +6,6 @@ use super::text::Type;
 use crate::export::LabelPaper;
 use crate::export::labels::{Geometry, Label};
 
-/// Kept clear within a label, since no printer feeds quite true.
-const LEFT: f32 = 3.5;
-const RIGHT: f32 = 2.0;
-const TOP_AND_BOTTOM: f32 = 1.5;
 /// With its white border.
 const QR_SIDE: f32 = 22.0;
 /// In points.
@@ -40,13 +36,13 @@ pub fn pages<'a>(
 
 /// Also says which of the name, the material and the foot are cut short.
 fn draw(font: &Font, label: &Label, geometry: &Geometry) -> (Drawing, [bool; 3]) {
-    let (mut drawing, [across, down]) = (Drawing::default(), geometry.label);
-    let mut right = across - RIGHT;
+    let (mut drawing, [across, down], padding) = (Drawing::default(), geometry.label, geometry.padding);
+    let mut right = across - padding.right;
     if let Some(qr) = &label.qr {
         right -= QR_SIDE;
         drawing.qr([right, (down - QR_SIDE) / 2.0], QR_SIDE, qr);
     }
-    let (width, height) = (right - LEFT, down - 2.0 * TOP_AND_BOTTOM);
+    let (width, height) = (right - padding.left, down - 2.0 * padding.top_and_bottom);
     let mut style = Type { leading: 1.2, ..Type::new(font, geometry.type_size) };
     let mut text = Text::new(label, style, width, !font.can_print(&label.name));
     while text.height() > height && style.points > SMALLEST_TYPE {
@@ -57,7 +53,7 @@ fn draw(font: &Font, label: &Label, geometry: &Geometry) -> (Drawing, [bool; 3])
         text = Text::new(label, style, width, true);
         while text.height() > height && text.drop_line() {}
     }
-    drawing.place([LEFT, (down - text.height()) / 2.0], &text.draw());
+    drawing.place([padding.left, (down - text.height()) / 2.0], &text.draw());
     (drawing, text.names.each_ref().map(|name| name.kept < name.lines.len()))
 }
 

@@ -8,6 +8,8 @@ pub const POINT: f32 = 25.4 / 72.0;
 /// Bold is the same letters, this much wider and outlined: a second font would be a tenth of the site.
 const BOLD_STRETCH: f32 = 1.1;
 const BOLD_OUTLINE: f32 = 0.04;
+/// Any more fills the gaps between close strokes, and the ring that tells プ from ブ.
+const CJK_BOLD_OUTLINE: f32 = 0.02;
 /// From the middle of a line down to its baseline, in ems.
 const DROP: f32 = 0.34;
 /// What sums of widths may be out by, in millimetres.
@@ -48,8 +50,9 @@ impl<'a> Type<'a> {
         if self.is_bold { BOLD_STRETCH } else { 1.0 }
     }
 
-    pub fn outline(self) -> Option<f32> {
-        self.is_bold.then(|| BOLD_OUTLINE * self.em())
+    pub fn outline(self, text: &str) -> Option<f32> {
+        self.is_bold
+            .then(|| self.em() * if self.font.has_cjk(text) { CJK_BOLD_OUTLINE } else { BOLD_OUTLINE })
     }
 
     pub fn line_height(self) -> f32 {
