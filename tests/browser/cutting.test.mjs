@@ -147,7 +147,7 @@ test("on the smallest phone, upright and on its side, the next piece and the rem
     await page.setViewportSize(size);
     await piece(page, place).click();
     await expect(page.locator(".saw-pieces .next strong")).toBeInViewport({ ratio: 1 });
-    for (const thing of [saw(page).getByText("mark it R-0001"), ...(await page.locator(".saw-buttons button").all())]) {
+    for (const thing of [saw(page).getByText("R-0001"), ...(await page.locator(".saw-buttons button").all())]) {
       await expect(thing).toBeInViewport({ ratio: 1 });
     }
     expect((await page.locator(".saw-body").boundingBox()).height).toBeGreaterThan(260);

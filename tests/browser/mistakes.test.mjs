@@ -43,14 +43,14 @@ test("pasted lists are read as lists, over a filled row too, and nothing typed i
 });
 
 test("a list in inches asks before a metric job's stock and kerf change their unit", PHONE, async ({ page, site }) => {
-  for (const [answer, cells] of [["Stay in mm", ["908.05", "6000", "3"]], ["Change the stock", ["35 3/4", "236 7/32", "1/8"]]]) {
+  for (const [answer, cells] of [["Stay in millimetres", ["908.05", "6000", "3"]], ["Change the stock", ["35 3/4", "236 7/32", "1/8"]]]) {
     await page.goto(site.url);
     await press(page, "New");
     await press(page, "Empty job");
     await type(cell(page, "stock", 0), "6000");
     await paste(cell(page, "parts", 0), '4 x 35 3/4"');
-    await expect(page.getByRole("dialog")).toContainText("The list is in in");
-    if (answer === "Stay in mm") await expectFinished(page, "unit of a list");
+    await expect(page.getByRole("dialog")).toContainText("The list is in inches");
+    if (answer === "Stay in millimetres") await expectFinished(page, "unit of a list");
     await page.getByRole("button", { name: answer }).click();
     const boxes = [cell(page, "parts", 0), cell(page, "stock", 0), page.getByLabel("Kerf", { exact: true })];
     for (const [place, box] of boxes.entries()) await expect(box).toHaveValue(cells[place]);

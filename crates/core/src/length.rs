@@ -5,7 +5,7 @@ use std::ops::{Add, AddAssign, Mul, Sub};
 
 use serde::{Deserialize, Serialize};
 
-use crate::text::{Argument, Language, format_decimal};
+use crate::text::{Argument, Language, Message, format_decimal};
 
 /// Whole nanometres, which hold both 0.001 mm and 1/64" exactly.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -64,6 +64,17 @@ impl Unit {
     /// `mm`, `cm`, `m`, `in` or `ft`.
     pub fn symbol(self) -> &'static str {
         self.into()
+    }
+
+    /// `millimetres` or `inches`, for a sentence.
+    pub fn name(self) -> Message {
+        match self {
+            Self::Millimetre => message!("unit-millimetres"),
+            Self::Centimetre => message!("unit-centimetres"),
+            Self::Metre => message!("unit-metres"),
+            Self::Inch => message!("unit-inches"),
+            Self::Foot => message!("unit-feet"),
+        }
     }
 
     /// The unit that a symbol or a word names, in any case.

@@ -49,7 +49,8 @@ impl<'a> Query<'a> {
             let is_number = matches!(phrase[0], Word::Number { .. });
             [material, place, batch, origin].into_iter().any(is_in)
                 || holds(&words(code), phrase)
-                || is_number && holds(&words_of_key(&length.bare(*unit, *language)), phrase)
+                || is_number
+                    && holds(&words_of_key(&length.down_on_tape(*unit).bare(*unit, *language)), phrase)
         };
         lengths.contains(length) && phrases.iter().all(is_found)
     }

@@ -100,9 +100,15 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
             { measuring::choice(app) }
         </>
     };
+    // A code must not break at its hyphen.
+    let words = app.text(leftover);
+    let words = words.split_inclusive(' ').map(|word| match word.contains('-') {
+        true => html! { <span class="unbroken">{ word }</span> },
+        false => word.into(),
+    });
     [
         body,
-        html! { <p class={classes!("saw-leftover", view.bar.remnant.then_some("keep"))}>{ app.text(leftover) }</p> },
+        html! { <p class={classes!("saw-leftover", view.bar.remnant.then_some("keep"))}>{ for words }</p> },
     ]
 }
 

@@ -58,7 +58,7 @@ fn offer(app: &App, unit: Unit) -> Html {
     let setting = job.and_then(|job| job.stock.first().map(|stock| stock.length).or(job.settings.kerf));
     let words = |choice: Message, length: Option<Length>, from: Unit, to: Unit| {
         let [before, after] = [from, to].map(|unit| length.unwrap_or(own.usual_kerf()).argument(unit));
-        app.text(choice.with("unit", to.symbol()).with("before", before).with("after", after))
+        app.text(choice.with("unit", to.name()).with("before", before).with("after", after))
     };
     let converter = app.clone();
     let convert = Callback::from(move |_| {
@@ -66,7 +66,7 @@ fn offer(app: &App, unit: Unit) -> Html {
         converter.edit(move |draft| *draft = draft.respelled(unit, language));
     });
     html! {
-        <Dialog title={t!(app, "page-unit-of-list", list = unit.symbol(), job = own.symbol())} on_close={app.on(|| Action::OfferUnit(None))}>
+        <Dialog title={t!(app, "page-unit-of-list", list = unit.name(), job = own.name())} on_close={app.on(|| Action::OfferUnit(None))}>
             { button(words(message!("page-unit-stay"), part, unit, own), "choice", app.on(|| Action::OfferUnit(None))) }
             { button(words(message!("page-unit-follow"), setting, own, unit), "choice", convert) }
         </Dialog>

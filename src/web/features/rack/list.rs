@@ -72,7 +72,7 @@ pub fn RackList(props: &Props) -> Html {
     let visible: Html = visible.map(|bar| row(&app, bar, *scale, open.setter())).collect();
     let chips = totals.iter().take(MOST_TOTALS).map(|total| {
         let name = if total.material.is_empty() { t!(app, "rack-no-material") } else { total.material.clone() };
-        let figures = t!(app, "rack-total", count = total.count, length = total.length.argument(unit));
+        let figures = t!(app, "rack-total", count = total.count, length = total.length.as_remnant(unit));
         let pressed = is_chosen(total);
         let (chooser, wanted) = (chosen_key.setter(), (!pressed).then(|| material_key(&total.material)));
         // The list then holds just what the chip counts.
@@ -178,7 +178,7 @@ fn row(app: &App, bar: &RackBar, scale: Length, open: UseStateSetter<Open>) -> H
         <li key={bar.id.0} class="remnant">
             <p class="remnant-name">
                 <code>{ &code }</code>
-                <b>{ remnant.length.shown(app.draft.unit, app.language) }</b>
+                <b>{ remnant.length.as_remnant(app.draft.unit).text(app.language) }</b>
                 <span title={remnant.material.clone()}>{ &remnant.material }</span>
             </p>
             <p class="remnant-notes muted" title={notes.clone()}>{ badge }{ notes }</p>
