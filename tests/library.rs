@@ -30,6 +30,19 @@ fn the_builders_say_all_that_json_does() {
 }
 
 #[test]
+fn fields_are_kept_in_order_and_checked() {
+    let part = Part::new(mm(500.0), 1).field("Order", "J2401").field("Note", "").field("Drawing", "A-17");
+    let job = Job::new(Unit::Millimetre).part(part.clone()).stock(Stock::bars(mm(900.0)).field("Heat", "H7"));
+    let json = job.to_json();
+    assert!(
+        json.contains(r#""fields":{"Order":"J2401","Drawing":"A-17"}"#) && json.contains(r#"{"Heat":"H7"}"#)
+    );
+    assert_eq!(Job::from_json(&json).unwrap(), job);
+    let twice = solve(&job.part(part.field("Order", "J2402")), &Options::default());
+    assert!(matches!(twice, Err(Error::Part { row: 1, .. })));
+}
+
+#[test]
 fn an_error_says_where_the_fault_is() {
     let job = || Job::new(Unit::Metre).part(Part::new(mm(500.0), 1)).stock(Stock::remnant(mm(900.0)));
     let fault = |job: Job| solve(&job, &Options::default()).unwrap_err();

@@ -138,6 +138,12 @@ impl Part {
     pub fn compound(self) -> Self {
         Self(domain::Part { compound: true, ..self.0 })
     }
+
+    /// Adds a column of the user's own, which never changes a plan. An empty value adds none.
+    pub fn field(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
+        self.0.fields.extend(field(name.into(), value.into()));
+        self
+    }
 }
 
 impl Stock {
@@ -170,4 +176,14 @@ impl Stock {
     pub fn price(self, number: f64) -> Self {
         Self(domain::Stock { price: price(number), ..self.0 })
     }
+
+    /// Adds a column of the user's own, which never changes a plan. An empty value adds none.
+    pub fn field(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
+        self.0.fields.extend(field(name.into(), value.into()));
+        self
+    }
+}
+
+fn field(name: String, value: String) -> Option<(String, String)> {
+    (!value.is_empty()).then_some((name, value))
 }

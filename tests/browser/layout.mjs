@@ -10,7 +10,7 @@ const LANGUAGES = { en: 0, "pt-BR": 1, es: 2, de: 4, fr: 5 };
 export function findLayoutFaults() {
   const SLACK = 1.5;
   /** A user's list may have any number of columns. */
-  const MAY_SCROLL = ".preview .scroller";
+  const MAY_SCROLL = ".preview .scroller, .grid.with-own";
   const faults = new Set();
   const report = (fault, element, text = "") => faults.add(`${fault}: ${element.localName}.${element.getAttribute("class") ?? ""} ${text}`);
   const root = [...document.querySelectorAll("dialog[open]")].at(-1) ?? document.body;

@@ -127,9 +127,8 @@ fn the_format_follows_the_name_of_the_output() {
 
 #[test]
 fn a_pdf_is_the_sheet_or_the_labels_and_tells_which_names_it_cannot_print() {
-    let pdf = |flags| {
-        run(&format!("solve - --stock 6000 --format pdf{flags}"), "name,length\nНога,720\nคาน,900\n")
-    };
+    let pdf =
+        |flags| run(&format!("solve - --stock 6000 --format pdf{flags}"), "name,length\nНога,720\nคาน,900\n");
     for (outcome, width) in [(pdf(""), "595.27"), (pdf(" --labels roll-62x29"), "175.74")] {
         assert!(outcome.status == 0 && outcome.output.contains(&format!("/MediaBox [0 0 {width}")));
         assert!(

@@ -72,19 +72,27 @@ impl Input {
         Ok(Self { problems: Rc::new(job.problems()?), job: Rc::new(job) })
     }
 
-    /// A release's job, with the names, the unit and the prices that are on screen.
+    /// A release's job, with the names, the fields, the unit and the prices that are on screen.
     fn released(cutting: &Cutting, listed: &JobList) -> Result<Self, JobError> {
         let (release, shown) = (&cutting.release.release, &listed.list.job);
         let mut job = Job { unit: shown.unit, ..release.job.clone() };
         let is_alone = release.jobs.len() == 1;
+        let shown_parts: BTreeMap<_, _> = listed.list.parts.iter().zip(&shown.parts).collect();
+        let shares = release.jobs.iter().filter(|share| is_alone || share.id == listed.id);
+        for row in shares.flat_map(|share| share.rows.clone()) {
+            let Some(latest) = shown_parts.get(&release.parts[row]) else { continue };
+            job.parts[row].fields.clone_from(&latest.fields);
+            if is_alone && !latest.label.is_empty() {
+                job.parts[row].label.clone_from(&latest.label);
+            }
+        }
         if is_alone {
-            let labels: BTreeMap<_, _> =
-                listed.list.parts.iter().zip(&shown.parts).map(|(id, part)| (id, &part.label)).collect();
-            for (part, id) in job.parts.iter_mut().zip(&release.parts) {
-                labels
-                    .get(id)
-                    .filter(|label| !label.is_empty())
-                    .inspect(|label| part.label.clone_from(label));
+            for (stock, latest) in job.stock.iter_mut().zip(&shown.stock) {
+                if (stock.length, stock.remnant, &stock.material)
+                    == (latest.length, latest.remnant, &latest.material)
+                {
+                    stock.fields.clone_from(&latest.fields);
+                }
             }
             job.name.clone_from(&shown.name);
         }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Length, Price, Turn, Unit, Weight, WorthTable, material_key};
+use super::{Fields, Length, Price, Turn, Unit, Weight, WorthTable, material_key};
 
 /// A job as given. [`Job::problems`] validates it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -39,6 +39,8 @@ pub struct Part {
     /// An end leans in another plane than that of the material's depth. The part then keeps its full
     /// length: it is planned as square, and never nests.
     pub compound: bool,
+    /// The user's own columns.
+    pub fields: Fields,
 }
 
 /// New bars, or a remnant from the rack.
@@ -56,6 +58,8 @@ pub struct Stock {
     pub price: Option<Price>,
     /// It is from the rack.
     pub remnant: bool,
+    /// The user's own columns.
+    pub fields: Fields,
 }
 
 /// What a job or a material sets. What it leaves at `None` falls to the job, then to the default.

@@ -9,6 +9,7 @@
 pub mod text;
 
 mod check;
+mod fields;
 mod figures;
 mod job;
 mod length;
@@ -25,6 +26,7 @@ mod validate;
 mod weight;
 
 pub use check::{check, check_plan};
+pub use fields::{Fields, field_cell, field_headings};
 pub use figures::Figures;
 pub use job::{Cap, Goal, Job, MinRemnant, Part, Settings, Stock, part_name, part_number};
 pub use length::{Length, Unit};

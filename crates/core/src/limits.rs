@@ -18,3 +18,9 @@ pub const PRICE: Price = Price(1_000_000_000_000 * Price::SCALE as i128);
 pub const WEIGHT: Weight = Weight(10_000 * Weight::KILOGRAM.0);
 /// Points in a table of worth.
 pub const WORTH_POINTS: usize = 20_000;
+/// The user's own columns, in one row and in one table.
+pub const FIELDS: usize = 256;
+/// In the heading or the cell of one of those.
+pub const FIELD_CHARACTERS: usize = 1_000;
+/// Of a table's fields, with a heading counted for each of its cells, as memory holds them.
+pub const FIELD_BYTES: usize = 100_000_000;

@@ -1,9 +1,11 @@
 //! What makes a job unfit to plan, and where the fault is.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use super::{Job, Length, MinRemnant, Part, Price, Settings, Stock, WorthTable, limits, material_key};
+use super::{
+    Fields, Job, Length, MinRemnant, Part, Price, Settings, Stock, WorthTable, limits, material_key,
+};
 use crate::text::{Argument, Message};
 
 /// A fault in a job, with the place to mark.
@@ -45,6 +47,8 @@ pub enum Field {
     Price,
     /// Either of its angles.
     Angles,
+    /// Any of the user's own columns.
+    Own,
 }
 
 impl JobError {
@@ -111,9 +115,11 @@ impl Job {
                 return Err(Place::Part(row, Field::Quantity).fault(message!("pieces-past-limit")));
             }
         }
-        self.stock.iter().enumerate().try_for_each(|(row, stock)| {
-            stock.validate().map_err(|(field, cause)| Place::Stock(row, field).fault(cause))
-        })
+        for (row, stock) in self.stock.iter().enumerate() {
+            stock.validate().map_err(|(field, cause)| Place::Stock(row, field).fault(cause))?;
+        }
+        table_fields(self.parts.iter().map(|part| &part.fields), Place::Part)?;
+        table_fields(self.stock.iter().map(|stock| &stock.fields), Place::Stock)
     }
 }
 
@@ -127,7 +133,7 @@ impl Part {
         if !self.angles.iter().all(|angle| angle.abs() < 90.0) {
             return Err((Field::Angles, message!("angle-out-of-range")));
         }
-        Ok(())
+        row_fields(&self.fields).map_err(|cause| (Field::Own, cause))
     }
 }
 
@@ -135,7 +141,8 @@ impl Stock {
     /// Checks what can be checked without the rest of the job.
     pub fn validate(&self) -> Result<(), (Field, Message)> {
         shared_cells(&self.label, &self.material, self.length)?;
-        price(self.price).map_err(|cause| (Field::Price, cause))
+        price(self.price).map_err(|cause| (Field::Price, cause))?;
+        row_fields(&self.fields).map_err(|cause| (Field::Own, cause))
     }
 }
 
@@ -150,6 +157,44 @@ fn shared_cells(name: &str, material: &str, length: Length) -> Result<(), (Field
 
 fn label(text: &str) -> Result<(), Message> {
     text.chars().nth(limits::LABEL_CHARACTERS).map_or(Ok(()), |_| Err(message!("label-past-limit")))
+}
+
+fn row_fields(fields: &Fields) -> Result<(), Message> {
+    if fields.len() > limits::FIELDS {
+        return Err(message!("fields-past-limit"));
+    }
+    let is_too_long = |text: &str| text.chars().nth(limits::FIELD_CHARACTERS).is_some();
+    let mut seen = BTreeSet::new();
+    for (heading, cell) in fields {
+        if heading.trim().is_empty() {
+            return Err(message!("field-heading-empty"));
+        } else if is_too_long(heading) || is_too_long(cell) {
+            return Err(message!("field-past-limit", heading = Argument::excerpt(heading)));
+        } else if !seen.insert(heading) {
+            return Err(message!("field-twice", heading = Argument::excerpt(heading)));
+        }
+    }
+    Ok(())
+}
+
+/// Names the row at which a table's fields together pass a limit.
+fn table_fields<'a>(
+    rows: impl Iterator<Item = &'a Fields>,
+    place: fn(usize, Field) -> Place,
+) -> Result<(), JobError> {
+    let (mut headings, mut bytes) = (BTreeSet::new(), 0);
+    for (row, fields) in rows.enumerate() {
+        for (heading, cell) in fields {
+            headings.insert(heading);
+            bytes += heading.len() + cell.len();
+        }
+        if headings.len() > limits::FIELDS {
+            return Err(place(row, Field::Own).fault(message!("fields-past-limit")));
+        } else if bytes > limits::FIELD_BYTES {
+            return Err(place(row, Field::Own).fault(message!("field-bytes-past-limit")));
+        }
+    }
+    Ok(())
 }
 
 fn within_limit(length: Length) -> Result<(), Message> {

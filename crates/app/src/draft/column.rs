@@ -39,6 +39,8 @@ pub enum Column {
     Bundle,
     /// A table of worth that came with the job. Nobody types it: it is whole nanometres, as `length:worth`.
     Worth,
+    /// One of the user's own, by its place among the table's. These come after [`Table::columns`].
+    Field(usize),
 }
 
 /// A cell's address.
@@ -82,6 +84,12 @@ impl Table {
             ],
         }
     }
+
+    /// The column at a [`Spot::position`].
+    pub fn column_at(self, position: usize) -> Column {
+        let fixed = self.columns();
+        fixed.get(position).copied().unwrap_or_else(|| Column::Field(position - fixed.len()))
+    }
 }
 
 impl Column {
@@ -104,7 +112,7 @@ impl Column {
 
     /// Whether its cells hold the user's own words.
     pub fn is_text(self) -> bool {
-        matches!(self, Self::Label | Self::Material)
+        matches!(self, Self::Label | Self::Material | Self::Field(_))
     }
 }
 
@@ -124,6 +132,10 @@ impl Spot {
 
     /// The column's place in its table, if the table has it.
     pub fn position(self) -> Option<usize> {
-        self.table.columns().iter().position(|&column| column == self.column)
+        let fixed = self.table.columns();
+        match self.column {
+            Column::Field(index) => Some(fixed.len() + index),
+            _ => fixed.iter().position(|&column| column == self.column),
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! The job as typed: cells of text, which keep a mistake in place until it is mended.
 
 mod column;
+mod fields;
 mod materials;
 mod mitres;
 mod overrides;
@@ -32,7 +33,7 @@ pub const TICKED: &str = "x";
 /// In a new job's cell of [`Column::Goal`]: least today, until the shop has a rack.
 const AWAITS_RACK: &str = "new";
 
-/// Cells in the order of [`Table::columns`]. Those past the end are empty.
+/// Cells in the order of [`Table::columns`], and then the user's own. Those past the end are empty.
 type Row = Rc<Vec<String>>;
 
 /// Rows are shared between copies, so each step of undo costs little.
@@ -44,6 +45,8 @@ pub struct Draft {
     pub identity: Identity,
     pub plan: Option<Rc<KeptPlan>>,
     tables: [Rc<Vec<Row>>; 3],
+    /// For each table, those of its [`Column::Field`]s.
+    headings: [Rc<Vec<String>>; 3],
 }
 
 /// Which of the shop's jobs a draft is.
@@ -99,7 +102,14 @@ impl Draft {
     }
 
     fn blank(unit: Unit, language: Language) -> Self {
-        Self { unit, language, identity: Identity::default(), plan: None, tables: Default::default() }
+        Self {
+            unit,
+            language,
+            identity: Identity::default(),
+            plan: None,
+            tables: Default::default(),
+            headings: Default::default(),
+        }
     }
 
     /// The job's name, as typed.
@@ -171,12 +181,16 @@ impl Draft {
     /// Removes every row, to make way for another list.
     pub fn clear(&mut self, table: Table) {
         self.identity.is_list_replaced |= table == Table::Parts;
-        self.tables[table as usize] = Rc::default();
+        self.empty(table);
     }
 
     /// The row after the last one that is filled.
     pub fn end(&self, table: Table) -> usize {
         (0..self.row_count(table)).rfind(|&row| !self.is_blank(table, row)).map_or(0, |row| row + 1)
+    }
+
+    fn empty(&mut self, table: Table) {
+        (self.tables[table as usize], self.headings[table as usize]) = Default::default();
     }
 
     fn rows_mut(&mut self, table: Table) -> &mut Vec<Row> {

@@ -76,6 +76,7 @@ impl Draft {
                 length.is_none_or(|length| length.to_number(self.unit) >= count.into())
             }
             Ok(Value::Word) if column == Column::Remnant => cell.trim().eq_ignore_ascii_case(TICKED),
+            Ok(Value::Word) if matches!(column, Column::Field(_)) => true,
             // Beside a part's length, words may be its name or its material.
             Ok(Value::Word) if at.table == Table::Parts && is_whole_row => false,
             Ok(Value::Word) => parse_length(cell, self.unit, None).is_err(),
@@ -87,6 +88,10 @@ impl Draft {
     }
 
     fn columns_from(&self, at: Spot) -> Vec<Column> {
-        self.typed_columns(at.table).into_iter().skip_while(|&column| column != at.column).collect()
+        let columns = match at.column {
+            Column::Field(_) => self.field_columns(at.table, Some(at.column)),
+            _ => self.typed_columns(at.table),
+        };
+        columns.into_iter().skip_while(|&column| column != at.column).collect()
     }
 }

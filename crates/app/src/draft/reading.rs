@@ -105,11 +105,8 @@ impl Draft {
             }
         };
         let start = Spot { table, row: self.filled_rows(table).nth(number)?, column: Column::Length };
-        let mut cells = table
-            .columns()
-            .iter()
-            .filter(|&&column| field(column) == wanted)
-            .map(|&column| start.beside(column));
+        let columns = table.columns().iter().copied().chain(self.field_columns(table, None));
+        let mut cells = columns.filter(|&column| field(column) == wanted).map(|column| start.beside(column));
         cells.clone().find(|&spot| self.fault(spot).is_some()).or(cells.next()).or(Some(start))
     }
 
@@ -129,8 +126,12 @@ impl Draft {
             Column::Label | Column::Material if text.chars().nth(limits::LABEL_CHARACTERS).is_some() => {
                 return Err(message!("label-past-limit"));
             }
+            Column::Field(index) if text.chars().nth(limits::FIELD_CHARACTERS).is_some() => {
+                let heading = Argument::excerpt(self.heading(spot.table, index));
+                return Err(message!("field-past-limit", heading = heading));
+            }
             Column::Label | Column::Material | Column::Remnant | Column::Compound => Value::Word,
-            Column::Goal | Column::Turn | Column::Worth => Value::Word,
+            Column::Goal | Column::Turn | Column::Worth | Column::Field(_) => Value::Word,
             Column::MinRemnant if text == SHORTEST => Value::Word,
             Column::Quantity | Column::Cap if text == UNLIMITED && spot.table != Table::Parts => Value::Word,
             Column::Quantity | Column::Cap => match parse_quantity(text, mark)? {
@@ -174,6 +175,7 @@ impl Draft {
             quantity: value(Column::Quantity).count().unwrap_or(1),
             angles: self.angles(row),
             compound: matches!(value(Column::Compound), Value::Word),
+            fields: self.fields(Table::Parts, row),
         })
     }
 
@@ -190,6 +192,7 @@ impl Draft {
             },
             price: value(Column::Price).price(),
             remnant,
+            fields: self.fields(Table::Stock, row),
         })
     }
 
@@ -241,6 +244,7 @@ fn field(column: Column) -> Field {
         Column::Material => Field::Material,
         Column::StartAngle | Column::EndAngle => Field::Angles,
         Column::Price => Field::Price,
+        Column::Field(_) => Field::Own,
         _ => Field::Row,
     }
 }

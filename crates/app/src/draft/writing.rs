@@ -23,7 +23,9 @@ impl Draft {
 
     /// After the last row that is filled.
     pub fn add_parts(&mut self, parts: &[Part]) {
-        for (row, part) in (self.end(Table::Parts)..).zip(parts) {
+        let first = self.end(Table::Parts);
+        self.write_fields(Table::Parts, first, parts.iter().map(|part| &part.fields));
+        for (row, part) in (first..).zip(parts) {
             let spot = Spot { table: Table::Parts, row, column: Column::Length };
             self.write(spot, Value::Length(part.length));
             self.write(spot.beside(Column::Quantity), Value::Count(part.quantity));
@@ -38,14 +40,16 @@ impl Draft {
 
     /// Takes the parts and the number of sets of a job that was made from this draft's.
     pub fn replace_parts(&mut self, job: &Job) {
-        self.tables[Table::Parts as usize] = Default::default();
+        self.empty(Table::Parts);
         self.add_parts(&job.parts);
         self.set(Spot::setting(Column::Sets), job.sets.map(|sets| sets.to_string()).unwrap_or_default());
     }
 
     /// After the last row that is filled.
     pub fn add_stock(&mut self, stock: &[Stock]) {
-        for (row, stock) in (self.end(Table::Stock)..).zip(stock) {
+        let first = self.end(Table::Stock);
+        self.write_fields(Table::Stock, first, stock.iter().map(|stock| &stock.fields));
+        for (row, stock) in (first..).zip(stock) {
             let spot = Spot { table: Table::Stock, row, column: Column::Length };
             self.write(spot, Value::Length(stock.length));
             match stock.quantity {

@@ -135,7 +135,7 @@ fn a_depth_is_one_material_s_even_if_that_has_no_name() {
 fn a_damaged_or_later_draft_is_not_read() {
     let stored = include_str!("../../../../tests/samples/draft-1.json");
     assert!(Draft::from_stored(&stored[..stored.len() / 2]).is_none());
-    assert!(Draft::from_stored(&stored.replace(r#""version":1"#, r#""version":4"#)).is_none());
+    assert!(Draft::from_stored(&stored.replace(r#""version":1"#, r#""version":5"#)).is_none());
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod conflicts;
 mod cutting;
 mod devices;
 mod editing;
+mod fields;
 mod identity;
 mod mistakes;
 mod rack;

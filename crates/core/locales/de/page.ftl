@@ -42,6 +42,14 @@ page-pieces = { $count } Stück
 page-pieces-in-sets = { $pieces } × { $sets } Sätze
 page-parts-hint = Eintippen oder aus einer Tabelle einfügen.
 page-angles = Schräge Enden
+page-show-fields = { $count ->
+    [one] 1 weitere Spalte anzeigen
+   *[other] { $count } weitere Spalten anzeigen
+}
+page-hide-fields = { $count ->
+    [one] 1 Spalte ausblenden
+   *[other] { $count } Spalten ausblenden
+}
 page-stock = Vorrat
 page-stock-hint = Stangen zum Zusägen
 page-column-length = Länge
@@ -50,6 +58,7 @@ page-column-label = Name
 page-column-material = Material
 page-column-price = Preis
 page-column-remnant = Rest
+page-column-own = Eigene Spalte
 page-part-cell = { $column }, Teilezeile { $row }
 page-stock-cell = { $column }, Vorratszeile { $row }
 page-any-material = alle

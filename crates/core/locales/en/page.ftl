@@ -45,6 +45,14 @@ page-pieces = { $count ->
 page-pieces-in-sets = { $pieces } × { $sets } sets
 page-parts-hint = Type, or paste from a spreadsheet.
 page-angles = Angled ends
+page-show-fields = { $count ->
+    [one] Show 1 more column
+   *[other] Show { $count } more columns
+}
+page-hide-fields = { $count ->
+    [one] Hide 1 column
+   *[other] Hide { $count } columns
+}
 page-stock = Stock
 page-stock-hint = bars to cut from
 page-column-length = Length
@@ -53,6 +61,7 @@ page-column-label = Name
 page-column-material = Material
 page-column-price = Price
 page-column-remnant = Remnant
+page-column-own = Your own column
 page-part-cell = { $column }, part row { $row }
 page-stock-cell = { $column }, stock row { $row }
 page-any-material = any

@@ -45,6 +45,14 @@ page-pieces = { $count ->
 page-pieces-in-sets = { $pieces } × { $sets } juegos
 page-parts-hint = Escriba, o pegue desde una hoja de cálculo.
 page-angles = Cortes en ángulo
+page-show-fields = { $count ->
+    [one] Mostrar 1 columna más
+   *[other] Mostrar { $count } columnas más
+}
+page-hide-fields = { $count ->
+    [one] Ocultar 1 columna
+   *[other] Ocultar { $count } columnas
+}
 page-stock = Existencias
 page-stock-hint = barras de las que cortar
 page-column-length = Longitud
@@ -53,6 +61,7 @@ page-column-label = Nombre
 page-column-material = Material
 page-column-price = Precio
 page-column-remnant = Retal
+page-column-own = Columna propia
 page-part-cell = { $column }, fila { $row } de piezas
 page-stock-cell = { $column }, fila { $row } de existencias
 page-any-material = todos

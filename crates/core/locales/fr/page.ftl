@@ -45,6 +45,14 @@ page-pieces = { $count ->
 page-pieces-in-sets = { $pieces } × { $sets } jeux
 page-parts-hint = Saisissez, ou collez depuis un tableur.
 page-angles = Coupes d’angle
+page-show-fields = { $count ->
+    [one] Afficher { $count } colonne de plus
+   *[other] Afficher { $count } colonnes de plus
+}
+page-hide-fields = { $count ->
+    [one] Masquer { $count } colonne
+   *[other] Masquer { $count } colonnes
+}
 page-stock = Stock
 page-stock-hint = barres à débiter
 page-column-length = Longueur
@@ -53,6 +61,7 @@ page-column-label = Nom
 page-column-material = Matière
 page-column-price = Prix
 page-column-remnant = Chute
+page-column-own = Colonne personnelle
 page-part-cell = { $column }, ligne { $row } des pièces
 page-stock-cell = { $column }, ligne { $row } du stock
 page-any-material = toutes

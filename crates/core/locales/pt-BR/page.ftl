@@ -45,6 +45,14 @@ page-pieces = { $count ->
 page-pieces-in-sets = { $pieces } × { $sets } conjuntos
 page-parts-hint = Digite ou cole de uma planilha.
 page-angles = Pontas em ângulo
+page-show-fields = { $count ->
+    [1] Mostrar mais 1 coluna
+   *[other] Mostrar mais { $count } colunas
+}
+page-hide-fields = { $count ->
+    [1] Ocultar 1 coluna
+   *[other] Ocultar { $count } colunas
+}
 page-stock = Estoque
 page-stock-hint = barras a cortar
 page-column-length = Medida
@@ -53,6 +61,7 @@ page-column-label = Nome
 page-column-material = Material
 page-column-price = Preço
 page-column-remnant = Retalho
+page-column-own = Coluna própria
 page-part-cell = { $column }, linha { $row } das peças
 page-stock-cell = { $column }, linha { $row } do estoque
 page-any-material = qualquer

@@ -21,7 +21,7 @@ pub fn write(table: &Table, unit: Unit, language: Language) -> String {
         .delimiter(separator)
         .terminator(csv::Terminator::CRLF)
         .from_writer(Vec::new());
-    let headings = table.headings.iter().map(|heading| heading.text(language)).collect();
+    let headings = table.headings(language).map(|heading| guarded(&heading)).collect();
     let rows = table
         .rows
         .iter()
@@ -35,6 +35,10 @@ pub fn write(table: &Table, unit: Unit, language: Language) -> String {
     if text.is_ascii() { text } else { format!("\u{feff}{text}") }
 }
 
+fn guarded(text: &str) -> String {
+    if looks_like_formula(text) { format!("'{text}") } else { text.to_owned() }
+}
+
 fn cell(value: &Value, unit: Unit, language: Language) -> String {
     // A fourth decimal keeps `1.125` from being read as thousands.
     let figure = |figure: String| {
@@ -43,8 +47,7 @@ fn cell(value: &Value, unit: Unit, language: Language) -> String {
     };
     match value {
         Value::Empty => String::new(),
-        Value::Text(text) if looks_like_formula(text) => format!("'{text}"),
-        Value::Text(text) => text.clone(),
+        Value::Text(text) => guarded(text),
         Value::Count(count) => count.to_string(),
         // A bare `3/4` would become a date.
         Value::Length(length) if length.bare(unit, language).contains('/') => length.shown(unit, language),

@@ -2,8 +2,8 @@
 
 use super::Report;
 use crate::draw::Line;
-use retalho_core::text::Message;
-use retalho_core::{Job, Length, Part, Price, Unit, Way, Weight};
+use retalho_core::text::{Language, Message};
+use retalho_core::{Fields, Job, Length, Part, Price, Unit, Way, Weight, field_cell, field_headings};
 use retalho_shop::saw::Totals;
 
 pub enum Value {
@@ -17,8 +17,28 @@ pub enum Value {
 
 pub struct Table {
     pub name: Message,
-    pub headings: Vec<Message>,
+    headings: Vec<Message>,
+    /// Those of the user's own columns, which come last.
+    own_headings: Vec<String>,
     pub rows: Vec<Vec<Value>>,
+}
+
+impl Table {
+    fn new(name: Message, headings: Vec<Message>, rows: Vec<Vec<Value>>) -> Self {
+        Self { name, headings, own_headings: Vec::new(), rows }
+    }
+
+    /// Adds each row's fields, under these headings.
+    fn with_fields<'a>(mut self, headings: &[&str], fields: impl IntoIterator<Item = &'a Fields>) -> Self {
+        for (row, fields) in self.rows.iter_mut().zip(fields) {
+            row.extend(headings.iter().map(|heading| text(field_cell(fields, heading))));
+        }
+        Self { own_headings: headings.iter().map(|&heading| heading.to_owned()).collect(), ..self }
+    }
+
+    pub fn headings(&self, language: Language) -> impl Iterator<Item = String> {
+        self.headings.iter().map(move |heading| heading.text(language)).chain(self.own_headings.clone())
+    }
 }
 
 /// Feet and inches can't be one number in a cell, so they are inches.
@@ -114,7 +134,9 @@ fn part_cells(part: &Part, quantity: u32, extras: Extras) -> Vec<Value> {
 pub fn parts(job: &Job) -> Table {
     let extras = Extras::of(job);
     let rows = job.parts.iter().map(|part| part_cells(part, part.quantity * job.sets.unwrap_or(1), extras));
-    Table { name: message!("table-parts"), headings: part_headings(job), rows: rows.collect() }
+    let fields = job.parts.iter().map(|part| &part.fields);
+    Table::new(message!("table-parts"), part_headings(job), rows.collect())
+        .with_fields(&field_headings(fields.clone()), fields)
 }
 
 pub fn stock(job: &Job) -> Table {
@@ -136,7 +158,9 @@ pub fn stock(job: &Job) -> Table {
             text(if stock.remnant { "x" } else { "" }),
         ]
     });
-    Table { name: message!("table-stock"), headings, rows: rows.collect() }
+    let fields = job.stock.iter().map(|stock| &stock.fields);
+    Table::new(message!("table-stock"), headings, rows.collect())
+        .with_fields(&field_headings(fields.clone()), fields)
 }
 
 /// A row for each run of equal pieces in cutting order, and then for each part that is not cut in full.
@@ -158,7 +182,7 @@ pub fn cuts(report: &Report<'_>) -> Table {
     headings.extend(with_allowance.then(|| measured(message!("column-with-allowance"), job)));
     headings.extend(with_turns.then(|| message!("column-turn")));
     headings.push(measured(message!("column-kerf"), job));
-    let (mut rows, extras) = (Vec::new(), Extras::of(job));
+    let (mut rows, mut fields, extras) = (Vec::new(), Vec::new(), Extras::of(job));
     let on_tape =
         |row: usize| Part { length: job.parts[row].length.as_typed(job.unit), ..job.parts[row].clone() };
     for pattern in report.sections().iter().flat_map(|section| &section.patterns) {
@@ -181,6 +205,7 @@ pub fn cuts(report: &Report<'_>) -> Table {
             );
             row.push(Value::Length(pattern.rules.kerf.as_typed(job.unit)));
             rows.push(row);
+            fields.push(&job.parts[piece.part].fields);
         }
     }
     for uncut in report.plan.materials.iter().flat_map(|plan| &plan.uncut) {
@@ -189,8 +214,10 @@ pub fn cuts(report: &Report<'_>) -> Table {
         row.extend([Value::Empty, Value::Empty, Value::Empty, Value::Empty, text(&reason)]);
         row.resize_with(headings.len(), || Value::Empty);
         rows.push(row);
+        fields.push(&job.parts[uncut.part].fields);
     }
-    Table { name: message!("table-cuts"), headings, rows }
+    let own_headings = field_headings(job.parts.iter().map(|part| &part.fields));
+    Table::new(message!("table-cuts"), headings, rows).with_fields(&own_headings, fields)
 }
 
 pub fn summary(report: &Report<'_>) -> Table {
@@ -232,7 +259,7 @@ pub fn summary(report: &Report<'_>) -> Table {
             kilograms(totals.weights.map(|weights| weights.parts)),
         ]
     });
-    Table { name: message!("table-summary"), headings, rows: rows.collect() }
+    Table::new(message!("table-summary"), headings, rows.collect())
 }
 
 pub fn purchases(report: &Report<'_>) -> Table {
@@ -256,11 +283,7 @@ pub fn purchases(report: &Report<'_>) -> Table {
             kilograms(line.weight),
         ]
     };
-    Table {
-        name: message!("table-purchases"),
-        headings,
-        rows: report.summary().buy.iter().map(row).collect(),
-    }
+    Table::new(message!("table-purchases"), headings, report.summary().buy.iter().map(row).collect())
 }
 
 /// Those to fetch from the rack, then those to keep.
@@ -307,5 +330,5 @@ pub fn remnants(report: &Report<'_>) -> Table {
             ));
         }
     }
-    Table { name: message!("table-remnants"), headings, rows }
+    Table::new(message!("table-remnants"), headings, rows)
 }

@@ -37,8 +37,7 @@ fn fill(sheet: &mut Worksheet, top: u32, table: &Table, report: &Report<'_>) -> 
     let [fraction, money] = ["# ??/??", "#,##0.00##"].map(|pattern| Format::new().set_num_format(pattern));
     sheet.set_name(report.say(&table.name))?.set_freeze_panes(top + 1, 0)?;
     sheet.set_landscape().set_print_fit_to_pages(1, 0);
-    for (column, heading) in (0..).zip(&table.headings) {
-        let heading = report.say(heading);
+    for (column, heading) in (0..).zip(table.headings(report.language)) {
         let (mut width, mut align) = (heading.chars().count(), FormatAlign::Left);
         for (row, cells) in (top + 1..).zip(&table.rows) {
             let value = &cells[usize::from(column)];

@@ -9,10 +9,10 @@ use serde_json::value::{RawValue, to_raw_value};
 use strum::VariantArray;
 
 use super::Number;
-use super::shapes::Rows;
+use super::shapes::{Named, Rows};
 use retalho_core::text::{Argument, DecimalMark, Message};
 use retalho_core::{
-    Cap, Goal, Length, MinRemnant, Price, Turn, Unit, Weight, WorthTable, parse_length, parse_price,
+    Cap, Fields, Goal, Length, MinRemnant, Price, Turn, Unit, Weight, WorthTable, parse_length, parse_price,
     parse_quantity, parse_weight,
 };
 
@@ -223,6 +223,29 @@ impl Content for WorthTable {
 
     fn written(&self, unit: Unit) -> impl Serialize {
         self.0.iter().map(|(length, worth)| [length.written(unit), worth.written(unit)]).collect_vec()
+    }
+}
+
+impl Content for Fields {
+    fn read(cell: &Cell<Self>, key: &str, _: Unit) -> Result<Self, Message> {
+        if !cell.source.get().starts_with('{') {
+            return Err(message!("json-not-object", key = key));
+        }
+        let Named::<Cell<()>>(entries) = cell.parse().ok_or_else(|| message!("fields-past-limit"))?;
+        let mut fields = Self::new();
+        for (heading, value) in entries {
+            let is_plain = value.number().is_some() || value.parse::<bool>().is_some();
+            let Some(text) = value.parse().or_else(|| is_plain.then(|| value.source.get().to_owned())) else {
+                let heading = Argument::excerpt(&heading);
+                return Err(message!("json-not-field", heading = heading, text = value.excerpt()));
+            };
+            fields.extend((!text.is_empty()).then_some((heading, text)));
+        }
+        Ok(fields)
+    }
+
+    fn written(&self, _: Unit) -> impl Serialize {
+        Named(self.clone())
     }
 }
 

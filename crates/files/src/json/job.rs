@@ -8,7 +8,7 @@ use super::settings::{SettingsFile, by_material};
 use super::shapes::{Named, Object, Rows};
 use super::{VERSION, write};
 use retalho_core::text::Message;
-use retalho_core::{Field, Job, JobError, Length, Part, Place, Price, Settings, Stock, Unit, limits};
+use retalho_core::{Field, Fields, Job, JobError, Length, Part, Place, Price, Settings, Stock, Unit, limits};
 
 /// Read first: a later version may have new keys, and the version is then the fault to name.
 #[derive(Deserialize)]
@@ -64,6 +64,8 @@ struct PartRow {
     /// An end leans in another plane too. The part keeps its full length, and never nests.
     #[serde(skip_serializing_if = "Option::is_none")]
     compound: Option<Cell<bool>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fields: Option<Cell<Fields>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -85,6 +87,8 @@ struct StockRow {
     /// Whether it comes from the rack.
     #[serde(skip_serializing_if = "Option::is_none")]
     remnant: Option<Cell<bool>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fields: Option<Cell<Fields>>,
 }
 
 /// Reads and validates a job.
@@ -154,6 +158,7 @@ impl PartRow {
             quantity: Some(Cell::new(&part.quantity, unit)),
             angles: unless_default(&part.angles, unit),
             compound: unless_default(&part.compound, unit),
+            fields: unless_default(&part.fields, unit),
         }
     }
 
@@ -165,6 +170,7 @@ impl PartRow {
             quantity: optional(&self.quantity, "quantity", unit)?.unwrap_or(1),
             angles: optional(&self.angles, "angles", unit)?.unwrap_or_default(),
             compound: optional(&self.compound, "compound", unit)?.unwrap_or_default(),
+            fields: optional(&self.fields, "fields", unit)?.unwrap_or_default(),
         })
     }
 }
@@ -179,6 +185,7 @@ impl StockRow {
                 .then(|| Cell::new(&stock.quantity, unit)),
             price: stock.price.map(|price| Cell::new(&price, unit)),
             remnant: unless_default(&stock.remnant, unit),
+            fields: unless_default(&stock.fields, unit),
         }
     }
 
@@ -191,6 +198,7 @@ impl StockRow {
             quantity: optional(&self.quantity, "quantity", unit)?.unwrap_or(remnant.then_some(1)),
             price: optional(&self.price, "price", unit)?,
             remnant,
+            fields: optional(&self.fields, "fields", unit)?.unwrap_or_default(),
         })
     }
 }

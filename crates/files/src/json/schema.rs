@@ -11,7 +11,7 @@ use super::cell::Cell;
 use super::job::JobFile;
 use super::plan::PlanFile;
 use super::shapes::{Named, Object, Rows};
-use retalho_core::{Cap, Goal, Length, MinRemnant, Price, Turn, Unit, Weight, WorthTable};
+use retalho_core::{Cap, Fields, Goal, Length, MinRemnant, Price, Turn, Unit, Weight, WorthTable, limits};
 
 /// Gives a type the schema of a plainer one.
 macro_rules! described_as {
@@ -35,7 +35,7 @@ macro_rules! described_as {
 described_as! {
     for<Row> (Rows<Row>) => Vec<Row>,
     for<Entry> (Named<Entry>) => BTreeMap<String, Entry>,
-    for<Fields> (Object<Fields>) => Fields,
+    for<Keys> (Object<Keys>) => Keys,
     (Cell<String>) => String,
     (Cell<bool>) => bool,
     (Cell<u32>) => u32,
@@ -62,6 +62,23 @@ impl JsonSchema for Cell<Length> {
             "type": ["number", "string"],
             "minimum": 0,
             "examples": [720, "1.5 m", "12'-6 1/2\""],
+        })
+    }
+}
+
+impl JsonSchema for Cell<Fields> {
+    fn schema_name() -> Cow<'static, str> {
+        "Fields".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({
+            "description": "The user's own columns, by heading and in order. They never change a plan.",
+            "type": "object",
+            "maxProperties": limits::FIELDS,
+            "propertyNames": {"minLength": 1, "maxLength": limits::FIELD_CHARACTERS},
+            "additionalProperties": {"type": ["string", "number", "boolean"], "maxLength": limits::FIELD_CHARACTERS},
+            "examples": [{"Order": "J2401", "Drawing": "A-17"}],
         })
     }
 }

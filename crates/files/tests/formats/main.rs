@@ -1,6 +1,7 @@
 //! JSON, drawings and exports.
 
 mod exports;
+mod fields;
 mod json;
 mod pdf;
 mod polygons;

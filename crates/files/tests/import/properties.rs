@@ -40,6 +40,7 @@ fn part() -> impl Strategy<Value = Part> {
             quantity,
             angles,
             compound,
+            fields: Vec::new(),
         },
     )
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use retalho_core::{Job, Length, Part, Settings, Unit, material_key};
+use retalho_core::{Fields, Job, Length, Part, Settings, Unit, material_key};
 use serde::{Deserialize, Serialize};
 
 use super::Prices;
@@ -22,7 +22,7 @@ pub struct List {
     /// For each row of its parts.
     #[serde(with = "columns::rising")]
     pub parts: Vec<PartId>,
-    /// Stays the same while only names, prices and the unit change. A plan holds for as long as it does.
+    /// Stays the same while only names, fields, prices and the unit change. A plan holds for as long as it does.
     pub setup: Id,
 }
 
@@ -93,8 +93,12 @@ fn setup(job: &Job) -> Job {
     let mut job = Job { name: String::new(), unit: Unit::default(), ..job.clone() };
     for part in &mut job.parts {
         (part.label, part.angles) = (String::new(), microdegrees(part.angles).map(|angle| angle as f64));
+        part.fields.clear();
     }
-    job.stock.iter_mut().for_each(|stock| stock.label.clear());
+    for stock in &mut job.stock {
+        stock.label.clear();
+        stock.fields.clear();
+    }
     job.sets.take_if(|sets| *sets == 1);
     job.materials.retain(|(_, own)| *own != Settings::default());
     job.materials.sort_by(|(one, _), (other, _)| one.cmp(other));
@@ -110,13 +114,23 @@ fn form(part: &Part) -> Form {
 /// For each of the new parts, its row among the earlier ones, if it has one. A pasted list has no ids, so rows
 /// are matched by all that they say, then by their form, then by their name, and last by their place.
 fn earlier_rows(earlier: &[Part], parts: &[Part]) -> Vec<Option<usize>> {
+    // While only fields change, no row has moved, even if it now says what another did.
+    let is_in_place = |(old, new): (&Part, &Part)| {
+        old.quantity == new.quantity && old.label == new.label && form(old) == form(new)
+    };
+    if earlier.len() == parts.len() && earlier.iter().zip(parts).all(is_in_place) {
+        return (0..parts.len()).map(Some).collect();
+    }
     let (mut rows, mut taken) = (vec![None; parts.len()], vec![false; earlier.len()]);
-    type Key = (Option<Form>, String, usize);
-    let keys: [fn(usize, &Part) -> Option<Key>; 4] = [
-        |_, part| Some((Some(form(part)), part.label.clone(), 0)),
-        |_, part| Some((Some(form(part)), String::new(), 0)),
-        |_, part| (!part.label.trim().is_empty()).then(|| (None, part.label.clone(), 0)),
-        |row, part| Some((None, part.label.clone(), row)),
+    type Key = (Option<Form>, String, Fields, usize);
+    let keys: [fn(usize, &Part) -> Option<Key>; 5] = [
+        |_, part| {
+            (!part.fields.is_empty()).then(|| (Some(form(part)), part.label.clone(), part.fields.clone(), 0))
+        },
+        |_, part| Some((Some(form(part)), part.label.clone(), Fields::new(), 0)),
+        |_, part| Some((Some(form(part)), String::new(), Fields::new(), 0)),
+        |_, part| (!part.label.trim().is_empty()).then(|| (None, part.label.clone(), Fields::new(), 0)),
+        |row, part| Some((None, part.label.clone(), Fields::new(), row)),
     ];
     for key in keys {
         let mut free = BTreeMap::<Key, VecDeque<usize>>::new();

@@ -4,7 +4,8 @@
 //! those that are empty are left out, so a later release can add one and still read these as they are.
 
 use retalho_core::{
-    Cap, Goal, Job, Length, MinRemnant, Part, Price, Settings, Stock, Turn, Unit, Weight, WorthTable,
+    Cap, Fields, Goal, Job, Length, MinRemnant, Part, Price, Settings, Stock, Turn, Unit, Weight, WorthTable,
+    field_cell, field_headings, limits,
 };
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
@@ -83,10 +84,23 @@ enum Column {
     Angles(Vec<[f64; 2]>),
     Compound(Vec<bool>),
     Remnant(Vec<bool>),
+    /// One of the user's own: its heading and its cells.
+    Field(String, Vec<String>),
+}
+
+impl Column {
+    /// What its heading will take once each of its cells has a copy.
+    fn heading_bytes(&self) -> usize {
+        let Self::Field(heading, cells) = self else { return 0 };
+        heading.len().saturating_mul(cells.iter().filter(|cell| !cell.is_empty()).count())
+    }
 }
 
 impl Table {
-    fn new<'a>(rows: impl Iterator<Item = (Length, &'a String, u64)>, columns: [Option<Column>; 3]) -> Self {
+    fn new<'a>(
+        rows: impl Iterator<Item = (Length, &'a String, u64)>,
+        columns: impl Iterator<Item = Column>,
+    ) -> Self {
         let (lengths, names, quantities): (Vec<Length>, Vec<&String>, _) = itertools::multiunzip(rows);
         let step = lengths.iter().fold(0, |step, length| num_integer::gcd(step, length.0)).max(1);
         let mut distinct = names.clone();
@@ -98,7 +112,7 @@ impl Table {
             lengths: lengths.iter().map(|length| length.0 / step).collect(),
             materials: (distinct.into_iter().cloned().collect(), places),
             quantities,
-            columns: columns.into_iter().flatten().collect(),
+            columns: columns.collect(),
         }
     }
 
@@ -109,8 +123,10 @@ impl Table {
             let name = names.get(*places.get(row)? as usize)?.clone();
             Some((Length(length.checked_mul(self.step)?), name, *self.quantities.get(row)?))
         };
-        let is_within_limits = self.lengths.len() <= retalho_core::limits::ROWS
-            && names.iter().all(|name| name.len() <= 4 * retalho_core::limits::LABEL_CHARACTERS);
+        let is_within_limits = self.lengths.len() <= limits::ROWS
+            && names.iter().all(|name| name.len() <= 4 * limits::LABEL_CHARACTERS)
+            && self.columns.iter().map(Column::heading_bytes).fold(0, usize::saturating_add)
+                <= limits::FIELD_BYTES;
         is_within_limits.then(|| self.lengths.iter().enumerate().map(row).collect())?
     }
 }
@@ -128,12 +144,25 @@ fn fill<Row, Cell>(rows: &mut [Row], cells: Vec<Cell>, set: fn(&mut Row, Cell)) 
     rows.iter_mut().zip(cells).for_each(|(row, cell)| set(row, cell));
 }
 
+fn field_columns<'a>(rows: impl Iterator<Item = &'a Fields> + Clone) -> impl Iterator<Item = Column> {
+    field_headings(rows.clone()).into_iter().map(move |heading| {
+        Column::Field(heading.into(), rows.clone().map(|fields| field_cell(fields, heading).into()).collect())
+    })
+}
+
+fn fill_field<'a>(rows: impl Iterator<Item = &'a mut Fields>, heading: &str, cells: Vec<String>) {
+    for (fields, cell) in rows.zip(cells).filter(|(_, cell)| !cell.is_empty()) {
+        fields.push((heading.to_owned(), cell));
+    }
+}
+
 fn write_parts(parts: &[Part]) -> Table {
     let columns = [
         column(parts.iter().map(|part| part.label.clone()), Column::Labels),
         column(parts.iter().map(|part| part.angles), Column::Angles),
         column(parts.iter().map(|part| part.compound), Column::Compound),
     ];
+    let columns = columns.into_iter().flatten().chain(field_columns(parts.iter().map(|part| &part.fields)));
     Table::new(parts.iter().map(|part| (part.length, &part.material, part.quantity.into())), columns)
 }
 
@@ -146,6 +175,9 @@ fn read_parts(table: Table) -> Option<Vec<Part>> {
             Column::Labels(cells) => fill(&mut parts, cells, |part, label| part.label = label),
             Column::Angles(cells) => fill(&mut parts, cells, |part, angles| part.angles = angles),
             Column::Compound(cells) => fill(&mut parts, cells, |part, compound| part.compound = compound),
+            Column::Field(heading, cells) => {
+                fill_field(parts.iter_mut().map(|part| &mut part.fields), &heading, cells)
+            }
             Column::Remnant(_) => return None,
         }
     }
@@ -156,8 +188,8 @@ fn write_stock(stock: &[Stock]) -> Table {
     let columns = [
         column(stock.iter().map(|stock| stock.label.clone()), Column::Labels),
         column(stock.iter().map(|stock| stock.remnant), Column::Remnant),
-        None,
     ];
+    let columns = columns.into_iter().flatten().chain(field_columns(stock.iter().map(|stock| &stock.fields)));
     let quantity = |stock: &Stock| stock.quantity.map_or(0, |count| u64::from(count) + 1);
     Table::new(stock.iter().map(|stock| (stock.length, &stock.material, quantity(stock))), columns)
 }
@@ -172,6 +204,9 @@ fn read_stock(table: Table) -> Option<Vec<Stock>> {
         match column {
             Column::Labels(cells) => fill(&mut stock, cells, |stock, label| stock.label = label),
             Column::Remnant(cells) => fill(&mut stock, cells, |stock, remnant| stock.remnant = remnant),
+            Column::Field(heading, cells) => {
+                fill_field(stock.iter_mut().map(|stock| &mut stock.fields), &heading, cells)
+            }
             Column::Angles(_) | Column::Compound(_) => return None,
         }
     }

@@ -3,7 +3,7 @@
 //! A job's fingerprint is of all that decided its plan, the rack aside. Names, labels and the table of worth are no
 //! part of it.
 
-use retalho_core::{Cap, Goal, Job, Length, MinRemnant, Plan, Price, Settings, Stock, plain_name};
+use retalho_core::{Cap, Cut, Goal, Job, Length, MinRemnant, Plan, Price, Settings, Stock, plain_name};
 use retalho_shop::rack::{BarDetails, Code, Series};
 use retalho_shop::{Id, Time};
 
@@ -22,7 +22,17 @@ pub fn of_job(saved: Time, job: &Job) -> Id {
     identity(&[2, saved, fingerprint(job) as i64], "")
 }
 
-/// Whether an id may be one of those three, which have 53 bits.
+/// The release of a link that had no code. Its rows count only with the columns that they then had.
+pub fn of_plan(job: &Job, cuts: &[Vec<Cut>]) -> Id {
+    let parts =
+        job.parts.iter().map(|it| (&it.label, &it.material, it.length, it.quantity, it.angles, it.compound));
+    let stock =
+        job.stock.iter().map(|it| (&it.label, &it.material, it.length, it.quantity, it.price, it.remnant));
+    let rows = (Vec::from_iter(parts), Vec::from_iter(stock));
+    Id::of_contents(&(&job.name, job.unit, job.sets, &job.settings, &job.materials, rows, cuts))
+}
+
+/// Whether an id may be one of the first three, which have 53 bits.
 pub fn is_identity(id: Id) -> bool {
     id.0 >> 53 == 0
 }

@@ -2,9 +2,9 @@
 
 use retalho_core::text::Message;
 use retalho_core::{Claim, Job, check_plan, limits, material_key};
+use retalho_shop::Shop;
 use retalho_shop::log::{Change, Operation, Removal, Subject};
 use retalho_shop::rack::Code;
-use retalho_shop::{Id, Shop};
 
 use super::shape::ReceiptShape;
 use super::tickets::{self, Held};
@@ -34,7 +34,7 @@ pub fn read_plan_link(version: u32, text: &str, shop: &Shop) -> Result<Vec<Opera
         || tickets::filed(shop, fingerprint).filter(|ticket| !ticket.is_cut).map(|it| Code(it.first_code));
     let first_code = first_code.or_else(held_here);
     let release = first_code
-        .map_or_else(|| Id::of_contents(&(&planned, &cuts)), |code| tickets::release_id(fingerprint, code));
+        .map_or_else(|| identity::of_plan(&planned, &cuts), |code| tickets::release_id(fingerprint, code));
     let own_stock =
         planned.stock.iter().filter(|stock| identity::code_of(stock).is_none()).cloned().collect();
     let own = Job { stock: own_stock, ..planned.clone() };

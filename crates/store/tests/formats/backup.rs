@@ -131,24 +131,33 @@ fn each_unreadable_file_gets_its_reason() {
 fn any_job() -> impl Strategy<Value = Job> {
     let length = || prop_oneof![Just(1), Just(limits::LENGTH.0), 1..=limits::LENGTH.0].prop_map(Length);
     let text = || "(?s).{0,6}";
-    let part = (text(), text(), length(), 1..=100_000_u32, -89.99..89.99).prop_map(
-        |(label, material, length, quantity, angle)| Part {
+    let fields = || {
+        [text(), text(), text()].prop_map(|cells| {
+            let fields = ["Order", "=Heat", "Ø"].map(String::from).into_iter().zip(cells);
+            fields.filter(|(_, cell)| !cell.is_empty()).collect::<Vec<_>>()
+        })
+    };
+    let part = (text(), text(), length(), 1..=100_000_u32, -89.99..89.99, fields()).prop_map(
+        |(label, material, length, quantity, angle, fields)| Part {
             label,
             material,
             angles: [angle, 0.0],
+            fields,
             ..Part::new(length, quantity)
         },
     );
     let price = prop::option::of(prop_oneof![Just(limits::PRICE), (0..1_i128 << 48).prop_map(Price)]);
-    let stock = (text(), text(), length(), prop::option::of(0..=1_000_000_u32), price, any::<bool>())
-        .prop_map(|(label, material, length, quantity, price, remnant)| Stock {
-            label,
-            material,
-            length,
-            quantity,
-            price,
-            remnant,
-        });
+    let stock =
+        (text(), text(), length(), prop::option::of(0..=1_000_000_u32), price, any::<bool>(), fields())
+            .prop_map(|(label, material, length, quantity, price, remnant, fields)| Stock {
+                label,
+                material,
+                length,
+                quantity,
+                price,
+                remnant,
+                fields,
+            });
     let settings = (length(), 0..=1_000_000_u32).prop_map(|(kerf, cap)| Settings {
         kerf: Some(kerf),
         max_remnants: Some(Cap::AtMost(cap)),

@@ -52,6 +52,11 @@ fn the_frozen_link_of_version_3_opens_whole_with_a_kerf_of_0_and_leaves_the_remn
 }
 
 #[test]
+fn a_link_with_no_code_keeps_the_id_of_its_release() {
+    assert_eq!(release(&opened("link-1.txt"), &full_job().name).id().to_string(), "570715d43ebe5312");
+}
+
+#[test]
 fn a_link_that_is_opened_twice_is_one_job() {
     for name in ["link-1.txt", "link-2.txt", "link-3.txt", "link-3-shelf.txt"] {
         let once = opened(name);

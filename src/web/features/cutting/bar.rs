@@ -112,13 +112,15 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
     ]
 }
 
-/// The length to cut; the name and the shape as it lies; and each cut.
+/// The length to cut; the name, the shape as it lies and the fields; and each cut.
 fn face(app: &App, view: &BarView<'_>, piece: &Piece) -> Html {
     let (job, is_angled) = (view.job, piece.angles != [0.0; 2]);
     let finished =
         view.finished(piece).map(|length| message!("draw-finished", length = length.argument(job.unit)));
     let compound = job.parts[piece.part].compound.then(|| message!("draw-compound"));
     let notes = [finished, compound].into_iter().flatten();
+    let fields: Vec<String> =
+        job.parts[piece.part].fields.iter().map(|(heading, cell)| format!("{heading}: {cell}")).collect();
     html! {
         <>
             <strong>{ piece.length().shown(job.unit, app.language) }</strong>
@@ -126,6 +128,7 @@ fn face(app: &App, view: &BarView<'_>, piece: &Piece) -> Html {
                 { raw(swatch(piece.part)) }{ part_name(job, piece.part) }
                 { is_angled.then(|| raw(shape_svg(piece.angles))) }
                 { for notes.map(|note| html! { <>{ " " }<b>{ app.text(note) }</b></> }) }
+                if !fields.is_empty() { <span class="saw-fields">{ fields.join(" · ") }</span> }
             </span>
             <small class={view.is_mitred().then_some("angled")}>
                 { for view.steps(piece, app.measuring()).into_iter().map(|step| html! { <span>{ app.text(step) }</span> }) }

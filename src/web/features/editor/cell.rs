@@ -19,7 +19,7 @@ pub fn table_id(table: Table) -> &'static str {
     ["parts", "stock", "settings"][table as usize]
 }
 
-/// `parts-0-1`: the table, the row, and the column's place in [`Table::columns`].
+/// `parts-0-1`: the table, the row, and the column's [position](Spot::position).
 pub fn id(spot: Spot) -> String {
     format!("{}-{}-{}", table_id(spot.table), spot.row, spot.position().unwrap_or(0))
 }
@@ -51,6 +51,15 @@ pub fn column_name(column: Column) -> Message {
         Column::PricePerCut => message!("page-price-per-cut"),
         Column::Bundle => message!("page-bundle"),
         Column::Worth => message!("page-worth"),
+        Column::Field(_) => message!("page-column-own"),
+    }
+}
+
+/// The heading over a table's column.
+pub fn heading(app: &App, table: Table, column: Column) -> String {
+    match column {
+        Column::Field(index) => app.draft.heading(table, index).to_owned(),
+        _ => app.text(column_name(column)),
     }
 }
 

@@ -9,6 +9,7 @@ use web_sys::{ClipboardEvent, HtmlElement};
 use yew::prelude::*;
 
 use super::ends::{self, EndsDialog};
+use super::own_columns::use_own_columns;
 use super::{cell, keys};
 use crate::features::import::{Destination, Importer, Source, use_importer};
 use crate::platform::browser;
@@ -41,7 +42,7 @@ pub fn Grid(&Props { table, angles }: &Props) -> Html {
     // The column of names must not vanish under someone who empties the last.
     if let Some(spot) = app
         .last_typed()
-        .filter(|it| it.table == table && it.column.is_text() && !columns.contains(&it.column))
+        .filter(|it| it.table == table && it.column == Column::Label && !columns.contains(&it.column))
     {
         columns.insert(spot.position().unwrap_or(0), spot.column);
     }
@@ -50,6 +51,10 @@ pub fn Grid(&Props { table, angles }: &Props) -> Html {
     use_widths(&app, table, visible.range.clone(), visible.node.clone());
 
     let at_fault = cell::fault_spot(&app);
+    let (own, own_button) = use_own_columns(&app, table, at_fault, visible.node.clone());
+    let is_broad = columns.len() > 4 + table as usize;
+    let grid_class = classes!("grid", is_broad.then_some("broad"), (!own.is_empty()).then_some("with-own"));
+    columns.extend(own);
     // The part whose ends are being picked.
     let picking = use_state_eq(|| None);
     let mut filled = draft.filled_rows(table).take_while(|&row| row < visible.range.start).count();
@@ -81,14 +86,12 @@ pub fn Grid(&Props { table, angles }: &Props) -> Html {
     let id = cell::table_id(table);
     html! {
         <>
-            <div {id} class={classes!("grid", (columns.len() > 4 + table as usize).then_some("broad"))} role="table"
+            <div {id} class={grid_class} role="table"
                 aria-labelledby={format!("{id}-heading")} aria-rowcount={(count + 1).to_string()}
                 ref={visible.node} onscroll={visible.onscroll} {onkeydown} {onpaste}>
                 <div role="row" aria-rowindex="1" class="grid-head">
                     <div role="columnheader" class="gutter">{ "#" }</div>
-                    { for columns.iter().map(|&column| html! {
-                        <div role="columnheader" class={class(column)}>{ app.text(cell::column_name(column)) }</div>
-                    }) }
+                    { for columns.iter().map(|&column| head_cell(&app, table, column)) }
                     <div role="columnheader" class="tail"><span class="visually-hidden">{ t!(app, "page-remove") }</span></div>
                 </div>
                 { visible.before }
@@ -96,6 +99,7 @@ pub fn Grid(&Props { table, angles }: &Props) -> Html {
                 { visible.after }
             </div>
             { cell::fault_line(&app, table) }
+            { own_button }
             if let Some(row) = *picking { <EndsDialog {row} on_close={move |()| picking.set(None)} /> }
         </>
     }
@@ -125,6 +129,7 @@ fn class(column: Column) -> &'static str {
     match column {
         Column::Length => "length",
         Column::Label | Column::Material => "words",
+        Column::Field(_) => "words own",
         Column::Remnant => "tick",
         Column::Quantity => "count",
         Column::StartAngle => "ends",
@@ -132,8 +137,17 @@ fn class(column: Column) -> &'static str {
     }
 }
 
+fn head_cell(app: &App, table: Table, column: Column) -> Html {
+    let heading = cell::heading(app, table, column);
+    let words = match column {
+        Column::Field(_) => html! { <span title={heading.clone()}>{ heading }</span> },
+        _ => heading.into(),
+    };
+    html! { <div role="columnheader" class={class(column)}>{ words }</div> }
+}
+
 fn body_cell(app: &App, spot: Spot, at_fault: Option<Spot>) -> Html {
-    let (column, row) = (cell::column_name(spot.column), spot.row + 1);
+    let (column, row) = (cell::heading(app, spot.table, spot.column), spot.row + 1);
     let name = match spot.table {
         Table::Parts => t!(app, "page-part-cell", column = column, row = row),
         _ => t!(app, "page-stock-cell", column = column, row = row),

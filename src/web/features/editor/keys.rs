@@ -15,7 +15,7 @@ pub fn remove_id(table: Table, row: usize) -> String {
 pub fn place_of(event: &Event, table: Table) -> Option<(usize, Option<Column>)> {
     let id = browser::control(event).id();
     let mut numbers = id.split('-').skip(1).map(|number| number.parse::<usize>().ok());
-    Some((numbers.next()??, numbers.next()?.map(|position| table.columns()[position])))
+    Some((numbers.next()??, numbers.next()?.map(|position| table.column_at(position))))
 }
 
 /// Moves the focus among `columns`, if the key is one that does.

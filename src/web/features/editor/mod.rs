@@ -6,6 +6,7 @@ mod field;
 mod grid;
 mod keys;
 mod mitres;
+mod own_columns;
 mod questions;
 mod settings;
 mod unit;

@@ -117,9 +117,18 @@ fn add_to_mend(draft: &mut Draft, rejected: &Rejected) {
             quantity: 1,
             angles: rejected.angles,
             compound: rejected.compound,
+            fields: Vec::new(),
         }]);
     } else {
-        draft.add_stock(&[Stock { label, material, length, quantity: None, price: rejected.price, remnant }]);
+        draft.add_stock(&[Stock {
+            label,
+            material,
+            length,
+            quantity: None,
+            price: rejected.price,
+            remnant,
+            fields: Vec::new(),
+        }]);
     }
     draft.set(spot.beside(Column::Quantity), quantity_cell);
     if rejected.length.is_none() {

@@ -185,7 +185,15 @@ impl<'a> Reader<'a> {
                 let price = self.price(row, length)?;
                 self.add_stock(
                     row,
-                    Stock { label, material, length, quantity, price, remnant: kind == Target::Rack },
+                    Stock {
+                        label,
+                        material,
+                        length,
+                        quantity,
+                        price,
+                        remnant: kind == Target::Rack,
+                        fields: Vec::new(),
+                    },
                 )?;
             }
             (Err(cause), _) | (_, Err(cause)) => {

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::Book;
 use retalho_core::{
-    Job, JobError, Length, MinRemnant, Part, Price, Problem, Settings, Stock, Turn, limits, material_key,
+    Fields, Job, JobError, Length, MinRemnant, Part, Price, Problem, Settings, Stock, Turn, limits,
+    material_key,
 };
 
 /// What the jobs say of one material.
@@ -12,8 +13,9 @@ struct Material {
     name: String,
     settings: Settings,
     priced: bool,
-    /// How many bars there are of each length and price. `None` is unlimited.
-    stock: BTreeMap<(Length, Price), Option<u32>>,
+    /// How many bars there are of each length and price. `None` is unlimited. With it are the fields
+    /// that all those bars share.
+    stock: BTreeMap<(Length, Price), (Option<u32>, Fields)>,
 }
 
 impl Book {
@@ -33,7 +35,7 @@ impl Book {
         for (job, problems) in self.jobs.iter().zip(&problems) {
             for problem in problems {
                 let key = material_key(&problem.material);
-                materials.entry(key).or_insert_with(|| Material::new(job, problem)).add(problem);
+                materials.entry(key).or_insert_with(|| Material::new(job, problem)).add(job, problem);
             }
         }
         let mut batch = Job { unit: self.spending.unit, ..Job::default() };
@@ -41,10 +43,11 @@ impl Book {
             batch.parts.extend(parts(job, problems, &materials));
         }
         for Material { name, settings, priced, stock } in materials.into_values() {
-            batch.stock.extend(stock.into_iter().map(|((length, price), quantity)| Stock {
+            batch.stock.extend(stock.into_iter().map(|((length, price), (quantity, fields))| Stock {
                 material: name.clone(),
                 quantity,
                 price: priced.then_some(price),
+                fields,
                 ..Stock::new(length)
             }));
             batch.materials.push((name, settings));
@@ -95,7 +98,7 @@ impl Material {
         Self { name: problem.material.clone(), settings, priced: true, stock: BTreeMap::new() }
     }
 
-    fn add(&mut self, problem: &Problem) {
+    fn add(&mut self, job: &Job, problem: &Problem) {
         let (shared, rules) = (&mut self.settings, &problem.rules);
         shared.kerf = shared.kerf.max(Some(rules.kerf));
         shared.trim_start = shared.trim_start.max(Some(rules.trim_start));
@@ -108,7 +111,10 @@ impl Material {
         shared.turn = shared.turn.map(fewer_ways);
         self.priced &= problem.priced || problem.stock.is_empty();
         for supply in &problem.stock {
-            let known = self.stock.entry((supply.length, supply.price)).or_insert(Some(0));
+            let own = &job.stock[supply.row].fields;
+            let (known, fields) =
+                self.stock.entry((supply.length, supply.price)).or_insert_with(|| (Some(0), own.clone()));
+            fields.retain(|field| own.contains(field));
             *known = known.zip(supply.quantity).map(|(known, more)| known.saturating_add(more));
         }
     }
