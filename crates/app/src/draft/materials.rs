@@ -1,18 +1,15 @@
-//! The names of the draft's materials: correcting one, and finding two that may be one.
+//! Two names of materials that may be one.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use retalho_core::{material_key, parse_length};
+use retalho_core::material_key;
 
-use super::reading::Value;
 use super::{Column, Draft, Spot, Table};
 
 /// Every pair of names is compared, so only so many are.
 const MOST_COMPARED: usize = 200;
 /// In a shorter word, such as `RHS` or `HEB`, one letter makes another section.
 const SHORTEST_MISSPELT: usize = 4;
-/// A name that keeps this share of another is a correction of it, and not another material.
-const LIKENESS: f64 = 0.6;
 
 /// Two names that are planned apart, though they may be of one material.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,57 +48,7 @@ impl Draft {
         }
     }
 
-    /// Has a material's own settings follow the correction of its name. `before` is the draft before the first
-    /// key was pressed, so the names on the way count for nothing.
-    pub fn carry_settings(&mut self, before: &Self) {
-        if before.row_count(Table::Settings) < 2 {
-            return;
-        }
-        let general = self.tables[Table::Settings as usize].first().cloned().unwrap_or_default();
-        *self.rows_mut(Table::Settings) = before.tables[Table::Settings as usize].to_vec();
-        self.rows_mut(Table::Settings)[0] = general;
-        let keys = |draft: &Self| -> BTreeSet<String> {
-            draft.materials(Table::Parts).collect::<BTreeSet<_>>().into_iter().map(material_key).collect()
-        };
-        let (had, has) = (keys(before), keys(self));
-        let names = before.filled_rows(Table::Parts).map(|row| (before.material(row), self.material(row)));
-        let renamed: BTreeMap<&str, String> =
-            names.filter(|(old, new)| old != new).map(|(old, new)| (old, new.to_owned())).collect();
-        for (old, new) in renamed {
-            let (Some(row), [old_key, new_key]) = (self.overrides_row(old), [old, &new].map(material_key))
-            else {
-                continue;
-            };
-            let is_gone = !has.contains(&old_key);
-            let is_correction = is_gone || strsim::normalized_levenshtein(&old_key, &new_key) >= LIKENESS;
-            if is_correction && !had.contains(&new_key) && self.overrides_row(&new).is_none() {
-                self.copy_overrides(row, &new);
-            }
-            if is_gone {
-                self.remove_row(Table::Settings, row);
-            }
-        }
-    }
-
-    /// A depth that the old name spelled out and the new one doesn't is of another section, and is asked for again.
-    fn copy_overrides(&mut self, row: usize, name: &str) {
-        let depth = Spot { table: Table::Settings, row, column: Column::Depth };
-        let spells_depth = |name: &str| {
-            let numbers = name.split(|letter: char| !letter.is_ascii_digit() && !".,".contains(letter));
-            let mut sizes = numbers.filter_map(|number| parse_length(number, self.unit, None).ok());
-            matches!(self.value(depth), Ok(Value::Length(depth)) if sizes.any(|size| size == depth))
-        };
-        let is_other_section = spells_depth(self.cell(depth.beside(Column::Material))) && !spells_depth(name);
-        let copy = Spot { row: self.row_count(Table::Settings), ..depth };
-        let cells = self.tables[Table::Settings as usize][row].clone();
-        self.rows_mut(Table::Settings).push(cells);
-        self.set(copy.beside(Column::Material), name.to_owned());
-        if is_other_section {
-            self.set(copy, String::new());
-        }
-    }
-
-    fn materials(&self, table: Table) -> impl Iterator<Item = &str> {
+    pub(super) fn materials(&self, table: Table) -> impl Iterator<Item = &str> {
         self.filled_rows(table).map(move |row| self.cell(Spot { table, row, column: Column::Material }))
     }
 }
@@ -113,12 +60,18 @@ fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<(String, &'a str)> 
     keyed.filter(|(key, _)| !key.is_empty() && keys.insert(key.clone())).take(MOST_COMPARED).collect()
 }
 
+fn runs(key: &str, is_within: fn(char) -> bool) -> impl Iterator<Item = &str> {
+    key.split(move |letter| !is_within(letter)).filter(|run| !run.is_empty() && *run != "x")
+}
+
+/// Whether two keys have the same figures, in the same order.
+pub(super) fn have_same_figures(one: &str, other: &str) -> bool {
+    runs(one, char::is_numeric).eq(runs(other, char::is_numeric))
+}
+
 /// Whether two keys have the same figures, and words that differ only in punctuation or by one slip of a finger.
-fn are_near(one: &str, other: &str) -> bool {
-    fn runs(key: &str, is_within: fn(char) -> bool) -> impl Iterator<Item = &str> {
-        key.split(move |letter| !is_within(letter)).filter(|run| !run.is_empty() && *run != "x")
-    }
-    if one == other || !runs(one, char::is_numeric).eq(runs(other, char::is_numeric)) {
+pub(super) fn are_near(one: &str, other: &str) -> bool {
+    if one == other || !have_same_figures(one, other) {
         return false;
     }
     let [words, others] = [one, other].map(|key| runs(key, char::is_alphabetic).collect::<Vec<_>>());

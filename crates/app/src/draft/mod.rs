@@ -7,6 +7,7 @@ mod mitres;
 mod overrides;
 mod paste;
 mod reading;
+mod renaming;
 mod slips;
 mod stored;
 mod writing;
@@ -16,6 +17,7 @@ pub use materials::NearNames;
 pub use paste::Paste;
 pub use slips::Slip;
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use retalho_core::text::Language;
@@ -47,6 +49,8 @@ pub struct Draft {
     tables: [Rc<Vec<Row>>; 3],
     /// For each table, those of its [`Column::Field`]s.
     headings: [Rc<Vec<String>>; 3],
+    /// Renamings that may be under way, by the new name's key. They are not stored.
+    moved: Rc<BTreeMap<String, renaming::Moved>>,
 }
 
 /// Which of the shop's jobs a draft is.
@@ -109,6 +113,7 @@ impl Draft {
             plan: None,
             tables: Default::default(),
             headings: Default::default(),
+            moved: Rc::default(),
         }
     }
 

@@ -10,6 +10,7 @@ mod mistakes;
 mod rack;
 mod rack_search;
 mod releasing;
+mod renaming;
 mod revising;
 mod seeded;
 mod storage;

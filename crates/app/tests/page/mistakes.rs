@@ -11,24 +11,24 @@ use serde_json::{Value, json};
 
 use super::{Page, cell, mm, remnant};
 
-fn job(mut job: Value) -> Job {
+pub fn job(mut job: Value) -> Job {
     (job["version"], job["unit"]) = (1.into(), job.get("unit").cloned().unwrap_or("mm".into()));
     read_job(&job.to_string()).unwrap()
 }
 
-fn page_with(given: Value) -> Page {
+pub fn page_with(given: Value) -> Page {
     let mut page = Page::new(1);
     page.send(Action::Open(job(given)));
     page
 }
 
-fn headline(page: &Page) -> String {
+pub fn headline(page: &Page) -> String {
     let solved = page.ready().unwrap();
     Summary::new(&solved.job, &solved.problems, &solved.plan).headline(English)
 }
 
 /// Empties a cell, and types in it one key at a time, with a pause after each.
-fn retype(page: &mut Page, spot: Spot, text: &str) {
+pub fn retype(page: &mut Page, spot: Spot, text: &str) {
     (0..=text.len()).for_each(|end| page.type_in(spot, &text[..end]));
 }
 
