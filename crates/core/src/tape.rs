@@ -3,6 +3,7 @@
 //! | a length that was | is shown |
 //! |---|---|
 //! | typed | as it was typed |
+//! | a kerf, a trim or an allowance | as it was typed, also if that was in the other system |
 //! | worked out | to the nearest 0.1 mm or 1/32" |
 //! | left over | the same, rounded down, so that it is never shorter than it says |
 
@@ -53,6 +54,18 @@ impl Length {
         self.as_typed(unit).exactly(unit)
     }
 
+    /// The unit to show a kerf, a trim or an allowance in: the job's, unless only the other system says it exactly.
+    /// It counts once for each cut, so a rounded one would promise pieces that the bar doesn't give.
+    pub fn unit_as_setting(self, unit: Unit) -> Unit {
+        let other = if unit.is_imperial() { Unit::Millimetre } else { Unit::Inch };
+        [unit, other].into_iter().find(|&unit| self.as_typed(unit) == self).unwrap_or(unit)
+    }
+
+    /// A kerf, a trim or an allowance, for a message.
+    pub fn as_setting(self, unit: Unit) -> Argument {
+        self.argument(self.unit_as_setting(unit))
+    }
+
     /// A length that was worked out, for a message.
     pub fn worked_out(self, unit: Unit) -> Argument {
         self.on_tape(unit).exactly(unit)
@@ -86,13 +99,16 @@ mod tests {
     #[test]
     fn each_kind_of_length_is_as_fine_as_its_rule() {
         type Way = fn(Length, Unit) -> Argument;
-        let cases: [(Way, _, _, _); 12] = [
+        let cases: [(Way, _, _, _); 15] = [
             (Length::argument, "100.125 mm", Millimetre, "100.125 mm"),
             (Length::argument, "333.333333 mm", Millimetre, "333.3 mm"),
             (Length::argument, "0.093 in", Inch, "0.093\""),
             (Length::argument, "3/64 in", Inch, "3/64\""),
             (Length::argument, "1000 mm", Inch, "39 3/8\""),
             (Length::argument, "0.0001 mm", Millimetre, "0.0001 mm"),
+            (Length::as_setting, "3 mm", Inch, "3 mm"),
+            (Length::as_setting, "1/8 in", Millimetre, "3.175 mm"),
+            (Length::as_setting, "3/32 in", Millimetre, "3/32\""),
             (Length::worked_out, "47.67677165 in", Foot, "3' 11 11/16\""),
             (Length::worked_out, "2515.864401 mm", Metre, "2.5159 m"),
             (Length::as_remnant, "2515.864401 mm", Millimetre, "2515.8 mm"),

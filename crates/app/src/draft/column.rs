@@ -110,6 +110,11 @@ impl Column {
         )
     }
 
+    /// Whether it is a length that every piece or bar loses, and so is never shown rounded.
+    pub fn is_loss(self) -> bool {
+        matches!(self, Self::Kerf | Self::TrimStart | Self::TrimEnd | Self::Allowance)
+    }
+
     /// Whether its cells hold the user's own words.
     pub fn is_text(self) -> bool {
         matches!(self, Self::Label | Self::Material | Self::Field(_))

@@ -1,7 +1,7 @@
 //! From a job to cells, and from one spelling of the cells to another.
 
 use retalho_core::text::{Language, format_decimal};
-use retalho_core::{Cap, Job, MinRemnant, Part, Settings, Stock, Unit};
+use retalho_core::{Cap, Job, Length, MinRemnant, Part, Settings, Stock, Unit};
 
 use super::reading::{DEGREE, Value};
 use super::{Column, Draft, SHORTEST, Spot, TICKED, Table, UNLIMITED};
@@ -139,6 +139,21 @@ impl Draft {
         draft
     }
 
+    /// The same job in another unit, with the kerf that [`Self::kerf_in`] gives.
+    pub fn converted(&self, unit: Unit) -> Self {
+        let mut draft = self.respelled(unit, self.language);
+        draft.write(Spot::setting(Column::Kerf), self.kerf_in(unit).map_or(Value::Empty, Value::Length));
+        draft
+    }
+
+    /// The job's kerf once it is in another unit. In inches the usual 3 mm stands for a blade of 1/8", which is
+    /// wider. Any other keeps its size, and so does that of a saved job, whose plan may be at the saw.
+    pub fn kerf_in(&self, unit: Unit) -> Option<Length> {
+        let Ok(Value::Length(kerf)) = self.value(Spot::setting(Column::Kerf)) else { return None };
+        let is_usual = kerf == self.unit.usual_kerf() && self.identity.revision.is_none();
+        Some(if is_usual { kerf.max(unit.usual_kerf()) } else { kerf })
+    }
+
     /// The numbers in the tables taken as another unit. The settings are the saw's, and keep their size.
     pub fn reinterpreted(&self, unit: Unit) -> Self {
         let mut draft = self.respelled(unit, self.language);
@@ -155,12 +170,11 @@ impl Draft {
     }
 
     /// What a cell shows while nobody types in it. As in a spreadsheet, a length that came of a formula or of
-    /// another unit stays exact underneath.
+    /// another unit stays exact underneath. A kerf, a trim or an allowance shows just what is planned with.
     pub fn shown(&self, spot: Spot) -> String {
         match self.value(spot) {
-            Ok(Value::Length(length)) if self.cell(spot) == length.bare(self.unit, self.language) => {
-                length.as_typed(self.unit).bare(self.unit, self.language)
-            }
+            Ok(Value::Length(length)) if self.cell(spot) == length.bare(self.unit, self.language) => self
+                .length_text(spot, if spot.column.is_loss() { length } else { length.as_typed(self.unit) }),
             _ => self.cell(spot).to_owned(),
         }
     }
@@ -177,10 +191,17 @@ impl Draft {
         self.end(Table::Stock) > 0 || spots.any(is_own)
     }
 
+    fn length_text(&self, spot: Spot, length: Length) -> String {
+        match length.unit_as_setting(self.unit) {
+            unit if unit != self.unit && spot.column.is_loss() => length.shown(unit, self.language),
+            _ => length.bare(self.unit, self.language),
+        }
+    }
+
     pub(super) fn write(&mut self, spot: Spot, value: Value) {
         let text = match value {
             Value::Empty | Value::Word => return,
-            Value::Length(length) => length.bare(self.unit, self.language),
+            Value::Length(length) => self.length_text(spot, length),
             Value::Count(count) => count.to_string(),
             Value::Price(price) => price.bare(self.language),
             Value::Weight(weight) => weight.bare(self.language),

@@ -14,6 +14,7 @@ mod renaming;
 mod revising;
 mod seeded;
 mod storage;
+mod units;
 
 use std::cell::RefCell;
 use std::ops::Deref;

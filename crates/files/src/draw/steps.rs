@@ -53,7 +53,7 @@ impl BarView<'_> {
     pub fn preparation(&self) -> Vec<Message> {
         let Some(first) = self.pieces.first() else { return Vec::new() };
         let (unit, angle) = (self.job.unit, first.angles[0]);
-        let (trim, length) = (self.trim > Length::ZERO, self.trim.argument(unit));
+        let (trim, length) = (self.trim > Length::ZERO, self.trim.as_setting(unit));
         let steps = [
             self.is_mitred().then(|| message!("steps-lay")),
             self.depth

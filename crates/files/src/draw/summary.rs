@@ -201,7 +201,7 @@ impl Summary {
     pub fn totals_line(&self, language: Language) -> String {
         let Totals { cuts, weights, cutting, .. } = self.totals;
         let pieces = message!("summary-pieces", count = self.pieces);
-        let kerfs = self.kerfs.iter().map(|kerf| kerf.argument(self.unit)).reduce(joined_by_commas);
+        let kerfs = self.kerfs.iter().map(|kerf| kerf.as_setting(self.unit)).reduce(joined_by_commas);
         let clauses = [
             Some(if self.sets > 1 {
                 message!("summary-sets", pieces = pieces, sets = self.sets)

@@ -111,9 +111,9 @@ impl<'a> Report<'a> {
         let (rules, unit) = (&section.problem.rules, self.job.unit);
         let allowance = Some(rules.allowance).filter(|&allowance| allowance > Length::ZERO);
         let [kerf, depth, allowance, bundle] = [
-            Some(message!("sheet-kerf", length = rules.kerf.argument(unit))),
+            Some(message!("sheet-kerf", length = rules.kerf.as_setting(unit))),
             rules.depth.map(|depth| message!("sheet-depth", length = depth.argument(unit))),
-            allowance.map(|allowance| message!("sheet-allowance", length = allowance.argument(unit))),
+            allowance.map(|allowance| message!("sheet-allowance", length = allowance.as_setting(unit))),
             rules.bundle.filter(|&bars| bars > 1).map(|bars| message!("sheet-bundle", count = bars)),
         ]
         .map(|setting| setting.map(|setting| self.say(&setting)).unwrap_or_default());

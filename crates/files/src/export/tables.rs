@@ -203,7 +203,8 @@ pub fn cuts(report: &Report<'_>) -> Table {
             row.extend(
                 with_turns.then(|| lying(piece.way).map_or(Value::Empty, |it| text(&report.say(&it)))),
             );
-            row.push(Value::Length(pattern.rules.kerf.as_typed(job.unit)));
+            let kerf = pattern.rules.kerf;
+            row.push(Value::Length(kerf.as_typed(kerf.unit_as_setting(job.unit))));
             rows.push(row);
             fields.push(&job.parts[piece.part].fields);
         }

@@ -117,10 +117,21 @@ impl Change {
         changed
     }
 
+    /// The unit that what it changes is shown in.
+    fn unit(self, problem: &Problem) -> Unit {
+        let setting = match self {
+            Self::Kerf => problem.rules.kerf,
+            Self::TrimStart => problem.rules.trim_start,
+            Self::TrimEnd => problem.rules.trim_end,
+            Self::Part(_) | Self::Bar(_) => return problem.unit,
+        };
+        setting.unit_as_setting(problem.unit)
+    }
+
     /// The most that counts as small, and the step in which a shop would measure it.
     fn range(self, problem: &Problem) -> (Length, Length) {
-        let (rules, is_imperial) = (&problem.rules, problem.unit.is_imperial());
-        let (fine, coarse) = match is_imperial {
+        let rules = &problem.rules;
+        let (fine, coarse) = match self.unit(problem).is_imperial() {
             true => (Unit::Inch.nanometres() / 64, Unit::Inch.nanometres() / 16),
             false => (Unit::Millimetre.nanometres() / 10, Unit::Millimetre.nanometres()),
         };
@@ -160,7 +171,7 @@ impl Change {
 impl NearMiss {
     /// The change and its saving, in plain words.
     pub fn sentence(&self, problem: &Problem) -> Message {
-        let (rules, shown) = (&problem.rules, |length: Length| length.argument(problem.unit));
+        let (rules, shown) = (&problem.rules, |length: Length| length.argument(self.change.unit(problem)));
         let less =
             |text: Message, now: Length| text.with("now", shown(now)).with("then", shown(now - self.by));
         let saving = message!("advice-saving", count = self.bars);

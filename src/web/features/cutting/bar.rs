@@ -90,7 +90,7 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
                 <strong>{ app.text(view.title()) }</strong>
                 <span>{ &problem.material }</span>
                 <span>{ place }</span>
-                <span class="muted">{ t!(app, "sheet-kerf", length = problem.rules.kerf.argument(job.unit)) }</span>
+                <span class="muted">{ t!(app, "sheet-kerf", length = problem.rules.kerf.as_setting(job.unit)) }</span>
             </p>
             { for whence.into_iter().chain(bundle).map(|note| html! { <p class="saw-pass">{ note }</p> }) }
             <div class="bar-drawing">{ raw(view.svg(Length::ZERO, Width::Fluid, language)) }</div>

@@ -1,7 +1,7 @@
 //! The job's unit. Changing it may mean either of two things, so a job with lengths in it asks which.
 
 use retalho_app::Action;
-use retalho_core::text::Message;
+use retalho_core::text::{Argument, Message};
 use retalho_core::{Length, Unit, message, parse_length};
 use yew::prelude::*;
 
@@ -31,7 +31,7 @@ pub fn UnitSwitch() -> Html {
             let app = app.clone();
             on_close.reform(move |_| app.edit(move |draft| *draft = change(draft, unit)))
         };
-        let convert = answer(|draft, unit| draft.respelled(unit, draft.language));
+        let convert = answer(Draft::converted);
         let keep = answer(Draft::reinterpreted);
         Some(html! {
             <Dialog title={t!(app, "page-unit-question")} {on_close}>
@@ -52,23 +52,24 @@ pub fn UnitSwitch() -> Html {
 
 /// A list has come in feet and inches to a metric job, or the other way round.
 fn offer(app: &App, unit: Unit) -> Html {
-    let (own, language) = (app.draft.unit, app.language);
-    let job = app.job.as_deref();
-    let part = job.and_then(|job| job.parts.first()).map(|part| part.length);
-    let setting = job.and_then(|job| job.stock.first().map(|stock| stock.length).or(job.settings.kerf));
-    let words = |choice: Message, length: Option<Length>, from: Unit, to: Unit| {
-        let [before, after] = [from, to].map(|unit| length.unwrap_or(own.usual_kerf()).argument(unit));
+    let (own, job) = (app.draft.unit, app.job.as_deref());
+    let shown = |length: Length, units: [Unit; 2]| units.map(|unit| length.argument(unit));
+    let kerfs = [own, unit].map(|unit| app.draft.kerf_in(unit).unwrap_or(unit.usual_kerf()).as_setting(unit));
+    let part = job.and_then(|job| job.parts.first()).map_or(own.usual_kerf(), |part| part.length);
+    let setting =
+        job.and_then(|job| job.stock.first()).map_or(kerfs, |stock| shown(stock.length, [own, unit]));
+    let words = |choice: Message, to: Unit, [before, after]: [Argument; 2]| {
         app.text(choice.with("unit", to.name()).with("before", before).with("after", after))
     };
     let converter = app.clone();
     let convert = Callback::from(move |_| {
         converter.send(Action::OfferUnit(None));
-        converter.edit(move |draft| *draft = draft.respelled(unit, language));
+        converter.edit(move |draft| *draft = draft.converted(unit));
     });
     html! {
         <Dialog title={t!(app, "page-unit-of-list", list = unit.name(), job = own.name())} on_close={app.on(|| Action::OfferUnit(None))}>
-            { button(words(message!("page-unit-stay"), part, unit, own), "choice", app.on(|| Action::OfferUnit(None))) }
-            { button(words(message!("page-unit-follow"), setting, own, unit), "choice", convert) }
+            { button(words(message!("page-unit-stay"), own, shown(part, [unit, own])), "choice", app.on(|| Action::OfferUnit(None))) }
+            { button(words(message!("page-unit-follow"), unit, setting), "choice", convert) }
         </Dialog>
     }
 }
