@@ -2,6 +2,7 @@
 
 mod bar;
 mod caption;
+mod guide;
 mod outline;
 mod qr;
 pub(crate) mod shapes;
@@ -12,6 +13,7 @@ mod words;
 
 pub use bar::{BarView, Run};
 pub(crate) use caption::baselines;
+pub use guide::Guide;
 pub use outline::shape_svg;
 pub(crate) use outline::{SHAPE_SIZE, shape_corners};
 pub(crate) use qr::Qr;

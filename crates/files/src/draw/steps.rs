@@ -52,13 +52,9 @@ impl BarView<'_> {
     /// What to do before the first piece: how to lay the bar, and the cuts that ready its left end.
     pub fn preparation(&self) -> Vec<Message> {
         let Some(first) = self.pieces.first() else { return Vec::new() };
-        let (unit, angle) = (self.job.unit, first.angles[0]);
-        let (trim, length) = (self.trim > Length::ZERO, self.trim.as_setting(unit));
+        let (trim, length) = (self.trim > Length::ZERO, self.trim.as_setting(self.job.unit));
+        let angle = first.angles[0];
         let steps = [
-            self.is_mitred().then(|| message!("steps-lay")),
-            self.depth
-                .filter(|_| self.is_mitred())
-                .map(|it| message!("steps-depth", depth = it.argument(unit))),
             // A remnant's length counts from its short point.
             self.may_end_in_mitre.then(|| message!("steps-square-remnant")),
             match (angle != 0.0, trim) {
@@ -68,19 +64,35 @@ impl BarView<'_> {
                 (false, false) => None,
             },
         ];
-        steps.into_iter().flatten().collect()
+        self.laying().chain(steps.into_iter().flatten()).collect()
+    }
+
+    /// How a bar with mitres must lie.
+    pub(super) fn laying(&self) -> impl Iterator<Item = Message> {
+        let depth = self.depth.map(|depth| message!("steps-depth", depth = depth.argument(self.job.unit)));
+        [Some(message!("steps-lay")), depth].into_iter().flatten().filter(|_| self.is_mitred())
     }
 
     /// Where the long points of a piece's two ends lie on a tape that starts at the bar's readied end. The left end
     /// has no mark if the preparation or the cut before has made it.
     pub fn marks(&self, piece: &Piece) -> (Option<Length>, Length) {
-        let [left, right] = [piece.start, piece.end].map(|place| (place - self.trim).on_tape(self.job.unit));
-        ((piece.cuts[0] && piece.start > self.trim).then_some(left), right)
+        self.marks_from(self.trim, piece)
+    }
+
+    fn marks_from(&self, tip: Length, piece: &Piece) -> (Option<Length>, Length) {
+        let [left, right] = [piece.start, piece.end].map(|place| (place - tip).on_tape(self.job.unit));
+        ((piece.cuts[0] && piece.start > tip).then_some(left), right)
     }
 
     /// The cuts that free a piece, in order. A square piece among square ones needs no words but its length.
     pub fn steps(&self, piece: &Piece, measuring: Measuring) -> Vec<Message> {
-        let ([left, right], (left_mark, right_mark)) = (piece.angles.map(end_words), self.marks(piece));
+        self.steps_from(self.trim, piece, measuring)
+    }
+
+    /// As [`Self::steps`], once the bar's left end has its tip at this place.
+    pub(super) fn steps_from(&self, tip: Length, piece: &Piece, measuring: Measuring) -> Vec<Message> {
+        let ([left, right], (left_mark, right_mark)) =
+            (piece.angles.map(end_words), self.marks_from(tip, piece));
         let at = |mark: Length| mark.argument(self.job.unit);
         match (measuring, left_mark) {
             (Measuring::Pieces, _) if !self.is_mitred() => Vec::new(),
@@ -104,7 +116,7 @@ impl BarView<'_> {
 }
 
 /// `square`, or `45°, long point on the far edge`.
-fn end_words(angle: f64) -> Message {
+pub(super) fn end_words(angle: f64) -> Message {
     match angle {
         0.0 => message!("steps-square"),
         ..0.0 => message!("steps-near", angle = degrees(-angle)),

@@ -48,6 +48,13 @@ fn the_sheet_of_a_partly_cut_plan_says_which_pieces_are_cut() {
     let places = ["Pieces cut: 3 of 6.", "2 of 3 cut", "1 of 3 cut"].map(|words| sheet.find(words));
     assert!(places[0].is_some() && places.is_sorted(), "{sheet}");
     assert!(!text(job, Format::Html).contains("of 3 cut"));
+
+    for (cut, is_begun) in [(2, false), (3, true)] {
+        let ticks = (0..6).map(|piece| piece < cut).collect();
+        let marks = Marks { ticks, measuring: Measuring::Marks, ..Marks::default() };
+        let sheet = String::from_utf8(bytes(job, Format::Html, marks)).unwrap();
+        assert_eq!(sheet.contains("On a bar that is begun"), is_begun);
+    }
 }
 
 #[test]

@@ -1,8 +1,9 @@
 //! An operator who has nothing but the English words of the saw's screen, and a bar that is a polygon.
 
 use retalho_core::text::Language::English;
+use retalho_core::text::Message;
 use retalho_core::{Unit, parse_length};
-use retalho_files::draw::{BarView, Measuring};
+use retalho_files::draw::{BarView, Guide, Measuring};
 use retalho_solver::random::Random;
 use serde_json::{Value, json};
 
@@ -65,6 +66,14 @@ impl Operator {
         (self.left, self.piece_start) = (face, face);
     }
 
+    /// Cuts the left end that the words describe, as far left as it is whole.
+    fn take_off_least(&mut self, words: &str) {
+        assert!(words.starts_with("Left end") && words.ends_with("as little as you can"), "{words}");
+        let shape = self.face(words, 0.0, 1.0);
+        let least = (self.left[FAR] - shape[FAR]).max(self.left[NEAR] - shape[NEAR]);
+        self.cut_left_end(self.face(words, least, 1.0));
+    }
+
     /// Cuts with the blade to the right of a face, and gives the piece.
     fn cut_right_end(&mut self, face: Line) -> [Line; 2] {
         assert!(face.iter().all(|&place| place <= self.length + self.slack), "the bar is too short");
@@ -105,9 +114,10 @@ impl Operator {
                 } else {
                     "as you can"
                 }));
-                let shape = self.face(words, 0.0, 1.0);
-                let least = (self.left[FAR] - shape[FAR]).max(self.left[NEAR] - shape[NEAR]);
-                self.cut_left_end(self.face(words, mark.unwrap_or(least), 1.0));
+                match mark {
+                    Some(mark) => self.cut_left_end(self.face(words, mark, 1.0)),
+                    None => self.take_off_least(words),
+                }
             } else {
                 assert_eq!(mark.is_some(), words.ends_with("blade right of the mark"), "{words}");
                 return self.cut_right_end(self.face(words, mark.unwrap_or(own_length(self)), -1.0));
@@ -192,4 +202,74 @@ fn the_words_alone_give_the_ordered_pieces_in_both_ways_of_measuring() {
         }
     }
     assert!(turned > 100, "only {turned} pieces lie turned");
+}
+
+fn in_english(steps: Vec<Message>) -> Vec<String> {
+    steps.iter().map(|step| step.text(English)).collect()
+}
+
+#[test]
+fn a_begun_bar_is_marked_from_the_end_that_it_has_now() {
+    let mut readied = 0;
+    for (seed, cut) in itertools::iproduct!(0..100, 1..4) {
+        let given = random_job(&mut Random(seed));
+        let (job, problems, plan) = planned(&given.to_string());
+        let setting = |key: &str| millimetres(given["settings"][key].as_str().unwrap());
+        let step = job.unit.tape_step().to_number(Unit::Millimetre);
+        for bar in plan.materials[0].bars.iter().filter(|bar| bar.parts.len() > cut) {
+            let view = BarView::new(&job, &problems[0], bar);
+            let mut operator = Operator {
+                left: [0.0; 2],
+                length: view.stock.length.to_number(Unit::Millimetre) - setting("trim_end"),
+                depth: setting("depth"),
+                kerf: setting("kerf"),
+                datum: 0.0,
+                piece_start: [0.0; 2],
+                slack: step * (bar.parts.len() + 1) as f64,
+            };
+            view.preparation().iter().for_each(|step| operator.prepare(&step.text(English)));
+            let ticks: Vec<bool> = (0..bar.parts.len()).map(|place| place < cut).collect();
+            let guide = Guide::new(&view, Measuring::Marks, &ticks);
+            for (place, piece) in view.pieces().enumerate() {
+                // The pieces that are cut were measured each by itself, so the bar has no marks.
+                let mut steps = in_english(guide.steps(place));
+                if place == cut {
+                    let rule = in_english(guide.opening()).pop().unwrap();
+                    assert!(rule.starts_with("Marks that are on the bar still hold."), "{rule}");
+                    if rule.contains("first cut the next piece's left end") {
+                        operator.take_off_least(&steps.remove(0));
+                        readied += 1;
+                    }
+                    operator.datum = leftmost(operator.left);
+                }
+                let length = piece.length().to_number(Unit::Millimetre);
+                let ends = operator.cut(length, &steps);
+                let (measured, angles) = operator.measure(ends);
+                assert!((measured - length).abs() <= 1.2 * step, "{seed}: {measured} from {steps:?}");
+                assert!((0..2).all(|side| (angles[side] - piece.angles[side]).abs() < 0.01), "{seed}");
+            }
+        }
+    }
+    assert!(readied > 50, "only {readied} left ends were cut");
+}
+
+#[test]
+fn no_mark_is_from_an_end_that_is_gone() {
+    let job = json!({"version": 1, "unit": "mm", "settings": {"trim_start": 10}, "stock": [{"length": 6000}],
+        "parts": [{"length": 1000}, {"length": 900}, {"length": 800}]});
+    let (job, problems, plan) = planned(&job.to_string());
+    let view = BarView::new(&job, &problems[0], &plan.materials[0].bars[0]);
+    for (ticks, opening, marks) in [
+        ([false; 3], "First square the end", ["1000", "1903", "2706"]),
+        ([true, false, false], "Marks that are on the bar still hold", ["", "900", "1703"]),
+        ([false, true, false], "Pieces were cut out of order", ["", "", ""]),
+    ] {
+        let guide = Guide::new(&view, Measuring::Marks, &ticks);
+        let words = [0, 1, 2].map(|place| in_english(guide.steps(place)).concat());
+        assert_eq!(
+            words.each_ref().map(|words| between(words, "Mark at ", " mm").unwrap_or_default()),
+            marks
+        );
+        assert!(in_english(guide.opening())[0].starts_with(opening));
+    }
 }

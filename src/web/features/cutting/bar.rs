@@ -1,9 +1,9 @@
 //! The bar that is in the saw, with its pieces to tick.
 
 use retalho_app::{Command, Press, Saw, Stage};
-use retalho_core::text::Argument;
+use retalho_core::text::{Argument, Message};
 use retalho_core::{Job, Length, message};
-use retalho_files::draw::{BarView, Piece, Width, part_name, shape_svg, swatch};
+use retalho_files::draw::{BarView, Guide, Piece, Width, part_name, shape_svg, swatch};
 use retalho_shop::Cutting;
 use retalho_shop::remainder::{Whereabouts, whereabouts};
 use yew::prelude::*;
@@ -33,6 +33,7 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
     let problem = &checked.problems[station.material];
     let view = BarView::new(job, problem, station.bar(&checked.plan));
     let ticks = cutting.progress.ticks(station);
+    let guide = Guide::new(&view, app.measuring(), ticks);
     let next = ticks.iter().position(|done| !done);
     let first = next.unwrap_or(ticks.len() - 1) / MOST_PIECES * MOST_PIECES;
     let on = presser(app, saw);
@@ -48,7 +49,7 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
             <li>
                 <button type="button" {class} aria-pressed={ticks[place].to_string()} onclick={on(Press::Piece(place))}>
                     { icon(TICK) }
-                    { face(app, &view, &piece) }
+                    { face(app, &view, &piece, guide.steps(place)) }
                 </button>
             </li>
         }
@@ -81,9 +82,8 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
         }
         _ => (source.is_some() && view.stock.label.is_empty()).then(|| t!(app, "saw-begun-bar")),
     };
-    let is_begun = cutting.progress.is_begun(station);
-    let steps = view.preparation().into_iter().chain(app.measuring().rule(view.is_mitred()));
-    let steps: Vec<Html> = steps.map(|step| html! { <li>{ app.text(step) }</li> }).collect();
+    let steps: Vec<Html> =
+        guide.opening().into_iter().map(|step| html! { <li>{ app.text(step) }</li> }).collect();
     let body = html! {
         <>
             <p class="saw-stock">
@@ -95,7 +95,7 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
             { for whence.into_iter().chain(bundle).map(|note| html! { <p class="saw-pass">{ note }</p> }) }
             <div class="bar-drawing">{ raw(view.svg(Length::ZERO, Width::Fluid, language)) }</div>
             <p role="status" class={if hint.is_some() { "banner" } else { "visually-hidden" }}>{ hint.map(|hint| app.text(hint)) }</p>
-            <ol class={classes!("saw-steps", is_begun.then_some("done"))} hidden={steps.is_empty()}>{ for steps }</ol>
+            <ol class="saw-steps" hidden={steps.is_empty()}>{ for steps }</ol>
             <ol class="saw-pieces">{ for pieces }</ol>
             { measuring::choice(app) }
         </>
@@ -113,7 +113,7 @@ pub fn bar(app: &App, saw: &Saw, cutting: &Cutting) -> [Html; 2] {
 }
 
 /// The length to cut; the name, the shape as it lies and the fields; and each cut.
-fn face(app: &App, view: &BarView<'_>, piece: &Piece) -> Html {
+fn face(app: &App, view: &BarView<'_>, piece: &Piece, steps: Vec<Message>) -> Html {
     let (job, is_angled) = (view.job, piece.angles != [0.0; 2]);
     let finished =
         view.finished(piece).map(|length| message!("draw-finished", length = length.argument(job.unit)));
@@ -131,7 +131,7 @@ fn face(app: &App, view: &BarView<'_>, piece: &Piece) -> Html {
                 if !fields.is_empty() { <span class="saw-fields">{ fields.join(" · ") }</span> }
             </span>
             <small class={view.is_mitred().then_some("angled")}>
-                { for view.steps(piece, app.measuring()).into_iter().map(|step| html! { <span>{ app.text(step) }</span> }) }
+                { for steps.into_iter().map(|step| html! { <span>{ app.text(step) }</span> }) }
             </small>
         </>
     }

@@ -133,11 +133,16 @@ fn cut<'a>(
     if view.bar.remnant {
         leftover += &format!(" · {} {}", report.say(&message!("sheet-mark")), codes.unwrap_or_default());
     }
+    let is_begun = |bar: &[bool]| bar.contains(&true) && bar.contains(&false);
+    let has_lost_its_end =
+        report.marks.measuring == Measuring::Marks && ticks.chunks(view.bar.parts.len()).any(is_begun);
+    let mut opening = view.preparation();
+    opening.extend(has_lost_its_end.then(|| message!("sheet-begun-bar")));
     Cut {
         heading,
         title: joined(&[&report.pattern_title(&pattern), &section.problem.material]),
         scale: section.scale,
-        opening: Some(sentences(report, view.preparation())).filter(|steps| !steps.is_empty()),
+        opening: Some(sentences(report, opening)).filter(|steps| !steps.is_empty()),
         pieces: table::pieces(report, view, pattern.rules.passes(view.bar.count), ticks),
         leftover,
         has_blank,
