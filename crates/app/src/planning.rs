@@ -173,7 +173,13 @@ impl State {
         }
         // A linked job was not typed here, and one that has gone to the saw has been looked at.
         let is_being_typed = self.remainder().is_some() && !self.is_visiting();
-        self.slip = is_being_typed.then(|| self.draft.slip()).flatten();
+        self.slip = match &self.fault {
+            // A number may be at fault only for being read in the wrong unit.
+            Some(fault) if !self.is_visiting() => {
+                self.draft.spot_of(&fault.place).and_then(|spot| self.draft.slip_at(spot))
+            }
+            _ => is_being_typed.then(|| self.draft.slip()).flatten(),
+        };
         let near_names =
             |shop: &Shop| self.draft.near_names(shop.rack().map(|bar| bar.details.material.as_str()));
         self.near_names = is_being_typed.then(|| near_names(&self.shop())).flatten();

@@ -16,6 +16,7 @@ mod length;
 mod length_text;
 pub mod limits;
 mod material;
+mod measure;
 mod plan;
 mod price;
 mod problem;
@@ -32,6 +33,7 @@ pub use job::{Cap, Goal, Job, MinRemnant, Part, Settings, Stock, part_name, part
 pub use length::{Length, Unit};
 pub use length_text::{parse_length, parse_quantity};
 pub use material::{material_key, plain_name};
+pub use measure::Measure;
 pub use plan::{Bar, Claim, Cut, MaterialPlan, Plan, Status, Uncut, UncutReason};
 pub use price::{Price, parse_price};
 pub use problem::{Demand, Problem, Supply};

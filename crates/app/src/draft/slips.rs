@@ -1,8 +1,6 @@
-//! Numbers that are legal but hardly meant, because they were typed with another unit in mind.
+//! The cells whose numbers were typed with another unit in mind.
 
-use std::ops::RangeInclusive;
-
-use retalho_core::{Length, Unit};
+use retalho_core::{Measure, Unit, parse_length};
 
 use super::reading::Value;
 use super::{Column, Draft, Spot, Table};
@@ -17,85 +15,68 @@ pub struct Slip {
     pub units: Vec<Unit>,
 }
 
-/// What is usual in one kind of cell, in millimetres.
-struct Sizes {
-    /// Nobody is asked about these.
-    believable: RangeInclusive<f64>,
-    /// Another unit is proposed only if it gives one of these.
-    likely: RangeInclusive<f64>,
-}
-
 impl Draft {
     /// The first cell that may be a slip.
     pub fn slip(&self) -> Option<Slip> {
         [Table::Stock, Table::Settings, Table::Parts].into_iter().find_map(|table| self.slips(table).next())
     }
 
+    /// The slip in one cell, if it may be one.
+    pub fn slip_at(&self, spot: Spot) -> Option<Slip> {
+        self.slip_among(spot, self.part_measure())
+    }
+
     /// Says which unit a slip is in, and with it every slip of the same kind in its column.
     pub fn settle(&mut self, slip: &Slip, unit: Unit) {
-        let is_alike = |other: &Slip| other.spot.column == slip.spot.column && other.units == slip.units;
+        let is_alike = |other: &Slip| {
+            other.spot.column == slip.spot.column
+                && other.units[0] == slip.units[0]
+                && (unit == self.unit || other.units.contains(&unit))
+        };
         for Slip { spot, text, .. } in self.slips(slip.spot.table).filter(is_alike).collect::<Vec<_>>() {
             self.set(spot, format!("{text} {}", unit.symbol()));
         }
     }
 
-    fn slips(&self, table: Table) -> impl Iterator<Item = Slip> {
-        let columns = table.columns().iter().filter(|column| column.is_length());
+    pub(super) fn slips(&self, table: Table) -> impl Iterator<Item = Slip> {
+        let (columns, part) = (table.columns().iter(), self.part_measure());
         let cells = move |row| columns.clone().map(move |&column| Spot { table, row, column });
-        (0..self.row_count(table)).flat_map(cells).filter_map(|spot| self.slip_at(spot))
+        (0..self.row_count(table)).flat_map(cells).filter_map(move |spot| self.slip_among(spot, part))
     }
 
-    pub(super) fn slip_at(&self, spot: Spot) -> Option<Slip> {
+    fn slip_among(&self, spot: Spot, part: Measure) -> Option<Slip> {
+        let measure = match (spot.table, spot.column) {
+            (Table::Parts, Column::Length) => part,
+            (_, Column::Length) if self.cell(spot.beside(Column::Remnant)).is_empty() => Measure::NewBar,
+            (_, Column::Length) => Measure::Remnant,
+            (_, Column::Kerf) => Measure::Kerf,
+            (_, Column::MinRemnant) => Measure::MinRemnant,
+            (_, Column::TrimStart | Column::Allowance) => Measure::Trim,
+            (_, Column::TrimEnd | Column::Depth) => Measure::Grip,
+            _ => return None,
+        };
         let text = self.cell(spot).trim();
-        let is_bare = text.chars().all(|letter| letter.is_numeric() || " .,/-".contains(letter));
-        let Ok(Value::Length(length)) = self.value(spot) else { return None };
-        let (sizes, number) = (self.sizes(spot)?, length.to_number(self.unit));
-        let millimetres = |unit| Length::from_number(number, unit).to_number(Unit::Millimetre);
-        // A saw is set in inches, even where its bars are counted in feet.
-        let is_saw_in_feet =
-            self.unit == Unit::Foot && spot.table == Table::Settings && spot.column != Column::MinRemnant;
-        if !is_bare
-            || length == Length::ZERO
-            || sizes.believable.contains(&millimetres(self.unit)) && !is_saw_in_feet
-        {
-            return None;
-        }
-        let units = self.other_units(spot).iter().copied();
-        let units: Vec<Unit> = units.filter(|&unit| sizes.likely.contains(&millimetres(unit))).collect();
+        let units = measure.units_meant(text, self.unit, Some(self.language.decimal_mark()));
         (!units.is_empty()).then(|| Slip { spot, text: text.to_owned(), units })
     }
 
-    fn sizes(&self, spot: Spot) -> Option<Sizes> {
-        let (believable, likely) = match (spot.table, spot.column) {
-            (Table::Parts, _) if self.unit == Unit::Millimetre => (5.0..=f64::MAX, 50.0..=5_000.0),
-            (Table::Parts, _) => return None,
-            (Table::Stock, _) if !self.cell(spot.beside(Column::Remnant)).is_empty() => {
-                (20.0..=25_000.0, 300.0..=13_000.0)
-            }
-            // Bars of 8 to 24 feet, typed in a job in inches.
-            (Table::Stock, _) if self.unit == Unit::Inch => (610.0..=25_000.0, 1_000.0..=25_000.0),
-            (Table::Stock, _) => (250.0..=25_000.0, 1_000.0..=25_000.0),
-            (_, Column::Kerf) => (0.3..=12.0, 0.5..=13.0),
-            (_, Column::MinRemnant) => (10.0..=3_500.0, 100.0..=2_000.0),
-            (_, Column::TrimStart | Column::Allowance) => (0.0..=200.0, 0.5..=200.0),
-            _ => (0.0..=1_200.0, 5.0..=1_200.0),
+    /// What the tables say of any part's length.
+    fn part_measure(&self) -> Measure {
+        let lengths =
+            |table| (0..self.row_count(table)).map(move |row| Spot { table, row, column: Column::Length });
+        let bars = lengths(Table::Stock).filter_map(|spot| match self.value(spot) {
+            Ok(Value::Length(length)) => Some(length),
+            _ => None,
+        });
+        let is_in_inches = |spot| {
+            let text = self.cell(spot);
+            let name = text.rsplit(char::is_numeric).next().unwrap_or_default();
+            !name.is_empty()
+                && Unit::from_name(name).is_some_and(Unit::is_imperial)
+                && parse_length(text, self.unit, Some(self.language.decimal_mark())).is_ok()
         };
-        Some(Sizes { believable, likely })
-    }
-
-    /// The units that someone with this job might think in, for such a cell.
-    fn other_units(&self, spot: Spot) -> &'static [Unit] {
-        use Unit::*;
-        match (spot.table, self.unit) {
-            (Table::Parts, _) => &[Metre],
-            (Table::Stock, Millimetre) => &[Metre, Foot],
-            (Table::Stock, Centimetre) => &[Metre, Millimetre],
-            (Table::Stock, Inch) => &[Foot, Millimetre],
-            (Table::Stock, Metre) => &[Centimetre],
-            (Table::Settings, Millimetre) if spot.column == Column::MinRemnant => &[Metre],
-            (Table::Settings, Millimetre) => &[Inch],
-            (Table::Settings, Centimetre | Metre | Inch) => &[Millimetre],
-            (_, Foot) => &[Inch, Millimetre],
-        }
+        let is_among_inches =
+            !self.unit.is_imperial() && lengths(Table::Parts).chain(lengths(Table::Stock)).any(is_in_inches);
+        Measure::Part { longest_bar: bars.max(), is_among_inches }
     }
 }

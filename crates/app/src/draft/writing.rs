@@ -4,7 +4,7 @@ use retalho_core::text::{Language, format_decimal};
 use retalho_core::{Cap, Job, Length, MinRemnant, Part, Settings, Stock, Unit};
 
 use super::reading::{DEGREE, Value};
-use super::{Column, Draft, SHORTEST, Spot, TICKED, Table, UNLIMITED};
+use super::{Column, Draft, SHORTEST, Slip, Spot, TICKED, Table, UNLIMITED};
 
 impl Draft {
     /// The cells that spell a job.
@@ -129,11 +129,20 @@ impl Draft {
                 for &column in table.columns() {
                     let spot = Spot { table, row, column };
                     draft.write(spot, self.value(spot).unwrap_or(Value::Empty));
-                    // A number that raised no question must not raise one for being written anew.
-                    if draft.slip_at(spot).is_some() && self.slip_at(spot).is_none() {
-                        draft.set(spot, format!("{} {}", draft.cell(spot), unit.symbol()));
-                    }
                 }
+            }
+        }
+        for table in Table::ALL {
+            let asked: Vec<Slip> = self.slips(table).collect();
+            // As a decimal, a fraction would no longer be asked about.
+            for slip in asked.iter().filter(|slip| unit == self.unit && !slip.text.contains(['.', ','])) {
+                draft.set(slip.spot, slip.text.clone());
+            }
+            // A number that raised no question must not raise one for being written anew.
+            let place = |slip: &Slip| (slip.spot.row, slip.spot.position());
+            let is_new = |slip: &Slip| asked.binary_search_by_key(&place(slip), place).is_err();
+            for Slip { spot, text, .. } in draft.slips(table).filter(is_new).collect::<Vec<_>>() {
+                draft.set(spot, format!("{text} {}", unit.symbol()));
             }
         }
         draft

@@ -2,7 +2,7 @@
 
 use retalho_app::draft::{Column, Spot, Table};
 use retalho_app::{Action, Command};
-use retalho_core::text::Language::English;
+use retalho_core::text::Language::{English, German};
 use retalho_core::{Length, Unit};
 use retalho_files::draw::Summary;
 use serde_json::json;
@@ -60,4 +60,56 @@ fn a_job_at_the_saw_keeps_its_kerf_and_its_plan_in_another_unit() {
     convert(&mut page, Unit::Inch);
     assert!(page.cutting().is_some() && totals(&page).contains("kerf 3 mm"));
     assert_eq!(page.cell_text(KERF), "3 mm");
+}
+
+/// Gives the likeliest answer to each question, and says what those were.
+fn agree(page: &mut Page) -> Vec<String> {
+    let mut questions = Vec::new();
+    while let Some(slip) = page.slip.clone() {
+        questions.push(format!("{} {}", slip.text, slip.units[0].symbol()));
+        page.send(Action::Edit(Box::new(move |draft| draft.settle(&slip, slip.units[0]))));
+    }
+    questions
+}
+
+fn typed(unit: Unit, parts: &str, stock: &str) -> Page {
+    let (mut page, parts) = (Page::new(1), parts.to_owned());
+    page.send(Action::Edit(Box::new(move |draft| {
+        *draft = draft.reinterpreted(unit);
+        draft.paste_block(PART, &parts);
+    })));
+    page.type_in(STOCK, stock);
+    page
+}
+
+#[test]
+fn parts_and_bars_in_another_unit_are_asked_about_until_all_are_right() {
+    use Unit::*;
+    let cases: [(_, _, _, &[&str], &[i64]); 13] = [
+        (Millimetre, "35 3/4\t2\n23 1/2\t1", "6000", &["35 3/4 in"], &[596, 908, 908]),
+        (Millimetre, "35¾\n48\n1200", "6000", &["35¾ in", "48 in"], &[908, 1200, 1219]),
+        (Millimetre, "35 3/4", "96", &["96 in", "35 3/4 in"], &[908]),
+        (Millimetre, "35 3/4", "8'", &["35 3/4 in"], &[908]),
+        (Millimetre, "30", "8'", &["30 in"], &[762]),
+        (Metre, "1200\n800\n0.5", "6", &["1200 mm"], &[500, 800, 1200]),
+        (Metre, "1.2", "6000", &["6000 mm"], &[1200]),
+        (Metre, "1200", "6000", &["1200 mm", "6000 mm"], &[1200]),
+        (Centimetre, "1200", "600", &["1200 mm"], &[1200]),
+        (Foot, "30\n4", "8", &["30 in"], &[762, 1219]),
+        (Inch, "1200", "240", &["1200 mm"], &[1200]),
+        (Millimetre, "35.75\n48", "6000", &[], &[35, 48]),
+        (Metre, "14\n2", "6", &[], &[2000]),
+    ];
+    for (unit, parts, stock, questions, planned) in cases {
+        let mut page = typed(unit, parts, stock);
+        assert_eq!(agree(&mut page), questions, "{parts:?}");
+        assert_eq!(page.planned(), planned, "{parts:?}");
+    }
+}
+
+#[test]
+fn a_question_outlasts_a_change_of_language() {
+    let mut page = typed(Unit::Millimetre, "35 3/4", "6000");
+    page.send(Action::Speak(German));
+    assert_eq!(agree(&mut page), ["35 3/4 in"]);
 }

@@ -57,7 +57,11 @@ pub fn PlanPane(props: &Props) -> Html {
     let news = match (status, &*summary) {
         (Some("solving"), _) => Some(t!(app, "page-searching")),
         (Some(_), Some(summary)) => Some(summary.headline(app.language)),
-        _ => editor::fault_text(&app).or_else(|| Some(app.text(editor::slip_question(app.slip.as_ref()?)))),
+        _ => app
+            .slip
+            .as_ref()
+            .map(|slip| app.text(editor::slip_question(slip)))
+            .or_else(|| editor::fault_text(&app)),
     };
     let body = match (&app.slip, solved.zip((*summary).clone())) {
         (Some(slip), _) => editor::slip_card(&app, slip),
@@ -69,9 +73,10 @@ pub fn PlanPane(props: &Props) -> Html {
         _ => welcome::welcome(&app),
     };
     let peek = match &app.input {
+        _ if app.slip.is_some() => news.clone(),
         _ if app.fault.is_some() => None,
         None => Some(t!(app, "page-try-example")),
-        Some(_) if lacks_stock && app.slip.is_none() => Some(t!(app, "page-ask-bars")),
+        Some(_) if lacks_stock => Some(t!(app, "page-ask-bars")),
         Some(_) => news.clone(),
     };
     let show_plan = Callback::from(|_| {
@@ -117,7 +122,7 @@ fn plan(app: &App, props: &Props, solved: Rc<Solved>, summary: Rc<Summary>, foun
 }
 
 fn trouble(app: &App) -> Html {
-    let (text, remedy) = if let Some(fault) = editor::fault_text(app) {
+    let (text, remedy) = if let Some(fault) = editor::fault_text(app).filter(|_| app.slip.is_none()) {
         let finder = app.clone();
         let show = Callback::from(move |_| editor::reveal(&finder));
         (t!(app, "page-fault", fault = fault), button(t!(app, "page-show-fault"), "", show))
