@@ -8,6 +8,7 @@
 //! | `planning`, `search` | how the plan follows the draft and the shop |
 //! | `command`, `storing` | changes to the shop, and how they reach storage |
 //! | `saw`, `marking` | cutting mode, and "Mark as cut" |
+//! | `remnant_length` | a remnant's length, as it is typed |
 //! | `jobs` | the jobs that are ticked, to be released with one plan |
 //! | `devices` | links, receipts and backups |
 
@@ -23,6 +24,7 @@ mod identity;
 mod jobs;
 mod marking;
 mod planning;
+mod remnant_length;
 mod saw;
 mod search;
 mod state;

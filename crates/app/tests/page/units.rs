@@ -113,3 +113,25 @@ fn a_question_outlasts_a_change_of_language() {
     page.send(Action::Speak(German));
     assert_eq!(agree(&mut page), ["35 3/4 in"]);
 }
+
+#[test]
+fn a_remnant_of_an_unlikely_length_is_not_taken_until_it_has_a_unit() {
+    for (unit, text, meant) in [
+        (Unit::Foot, "48", "48 in"),
+        (Unit::Millimetre, "1.2", "1.2 m"),
+        (Unit::Millimetre, "35 3/4", "35 3/4 in"),
+        (Unit::Metre, "1850", "1850 mm"),
+        (Unit::Inch, "4", "4 ft"),
+    ] {
+        let page = typed(unit, "", "");
+        let question = page.remnant_length(text, None).unwrap_err().to_string();
+        assert!(question.starts_with(&format!("Did you mean {meant}?")), "{question}");
+        assert!(page.remnant_length(meant, None).is_ok());
+    }
+    let (page, four) = (typed(Unit::Inch, "", ""), Length::new(4, Unit::Inch));
+    assert_eq!(
+        [page.remnant_length("4 in", None), page.remnant_length("4", Some(four))],
+        [Ok(four), Ok(four)]
+    );
+    assert!(page.remnant_length("48", None).is_ok());
+}

@@ -198,6 +198,7 @@ saw-keep-each = { $keep } von jeder Stange, mit { $first } bis { $last } beschri
 slip-question = Meinten Sie { $length }?
 slip-as-typed = So eingegeben sind das { $length }.
 slip-keep = Nein, { $length }
+slip-write-unit = Meinten Sie { $meant }? Schreiben Sie die Einheit dazu: { $meant } oder { $typed }.
 near-names = „{ $name }“ und „{ $other }“ gelten als zwei Materialien und teilen nie eine Stange.
 near-names-merge = Beide sind „{ $name }“
 page-unit-of-list = Die Liste ist in { $list }, dieser Auftrag in { $job }

@@ -204,6 +204,7 @@ saw-keep-each = { $keep } of each bar, and mark them { $first } to { $last }
 slip-question = Did you mean { $length }?
 slip-as-typed = as it is typed, this is { $length }.
 slip-keep = No, { $length }
+slip-write-unit = Did you mean { $meant }? Write the unit: { $meant } or { $typed }.
 near-names = “{ $name }” and “{ $other }” count as two materials, and never share a bar.
 near-names-merge = Both are “{ $name }”
 page-unit-of-list = The list is in { $list }, and this job in { $job }

@@ -204,6 +204,7 @@ saw-keep-each = { $keep } de cada barra, y marcarlos de { $first } a { $last }
 slip-question = ¿Quiso decir { $length }?
 slip-as-typed = tal como está escrito, son { $length }.
 slip-keep = No, { $length }
+slip-write-unit = ¿Quiso decir { $meant }? Escriba la unidad: { $meant } o { $typed }.
 near-names = «{ $name }» y «{ $other }» cuentan como dos materiales y nunca comparten barra.
 near-names-merge = Ambos son «{ $name }»
 page-unit-of-list = La lista está en { $list } y este trabajo en { $job }

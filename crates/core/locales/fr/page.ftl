@@ -204,6 +204,7 @@ saw-keep-each = { $keep } de chaque barre, et y inscrire { $first } à { $last }
 slip-question = Vouliez-vous dire { $length } ?
 slip-as-typed = tel quel, cela fait { $length }.
 slip-keep = Non, { $length }
+slip-write-unit = Vouliez-vous dire { $meant } ? Écrivez l’unité : { $meant } ou { $typed }.
 near-names = « { $name } » et « { $other } » comptent pour deux matières et ne partagent jamais une barre.
 near-names-merge = Les deux sont « { $name } »
 page-unit-of-list = La liste est en { $list }, et ce travail en { $job }

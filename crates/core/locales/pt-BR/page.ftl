@@ -204,6 +204,7 @@ saw-keep-each = { $keep } de cada barra e marcar de { $first } a { $last }
 slip-question = Você quis dizer { $length }?
 slip-as-typed = como foi digitado, isso é { $length }.
 slip-keep = Não, { $length }
+slip-write-unit = Você quis dizer { $meant }? Escreva a unidade: { $meant } ou { $typed }.
 near-names = “{ $name }” e “{ $other }” contam como dois materiais e nunca dividem uma barra.
 near-names-merge = Ambos são “{ $name }”
 page-unit-of-list = A lista está em { $list }, e este trabalho em { $job }

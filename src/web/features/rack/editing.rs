@@ -3,14 +3,14 @@
 use retalho_app::Command;
 use retalho_core::message;
 use retalho_core::text::Message;
-use retalho_core::{Length, parse_length, parse_quantity};
+use retalho_core::{Length, parse_quantity};
 use retalho_shop::actions::rack::Arrival;
 use retalho_shop::rack::{BarDetails, RackBar, bar_name, totals};
 use yew::prelude::*;
 
 use crate::platform::browser;
 use crate::services::{App, use_app};
-use crate::ui::{Dialog, banner, button, form, suggesting_field};
+use crate::ui::{Dialog, action, banner, button, form, suggesting_field};
 
 /// The id of the list of materials to choose from.
 const MATERIALS: &str = "rack-materials";
@@ -26,27 +26,9 @@ pub struct Props {
     pub on_close: Callback<()>,
 }
 
-/// A remnant's length as typed, in the job's unit.
-pub fn read_length(app: &App, text: &str) -> Result<Length, Message> {
-    match parse_length(text, app.draft.unit, Some(app.language.decimal_mark()))? {
-        Length::ZERO => Err(message!("length-not-positive")),
-        length => Ok(length),
-    }
-}
-
-/// A remnant's length, to stand in a box.
-pub fn length_text(app: &App, length: Length) -> String {
-    length.down_on_tape(app.draft.unit).bare(app.draft.unit, app.language)
-}
-
-/// What a box says of a remnant's length. One that still shows the `known` length leaves it exact.
-pub fn measured_length(app: &App, text: &str, known: Option<Length>) -> Result<Length, Message> {
-    known.filter(|&known| length_text(app, known) == text).map_or_else(|| read_length(app, text), Ok)
-}
-
 fn arrival(app: &App, texts: &[String; 5], known: Option<Length>) -> Result<Arrival, (usize, Message)> {
     let [material, length, quantity, place, batch] = texts.clone().map(|text| text.trim().to_owned());
-    let length = measured_length(app, &length, known).map_err(|cause| (LENGTH, cause))?;
+    let length = app.remnant_length(&length, known).map_err(|cause| (LENGTH, cause))?;
     let quantity = match parse_quantity(&quantity, Some(app.language.decimal_mark())) {
         Ok(0) => Err(message!("quantity-zero")),
         read => read,
@@ -67,7 +49,7 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
     let app = use_app();
     let texts = use_mut_ref(|| match remnant.clone().map(|bar| bar.details) {
         Some(BarDetails { material, length, place, batch, .. }) => {
-            [material, length_text(&app, length), "1".into(), place, batch]
+            [material, app.remnant_text(length), "1".into(), place, batch]
         }
         None => ["", "", "1", "", ""].map(String::from),
     });
@@ -102,18 +84,9 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
             materials.push(problem.material.clone());
         }
     }
-    let refusal = cause(FIELDS.len()).map(|cause| t!(app, "rack-refused", cause = cause));
-    let fields = html! {
-        <>
-            <div class="rack-fields">{ for fields }</div>
-            <datalist id={MATERIALS}>{ for materials.into_iter().take(200).map(|value| html! { <option {value} /> }) }</datalist>
-            { refusal.map(|refusal| banner("banner bad", refusal, Vec::new())).unwrap_or_default() }
-        </>
-    };
-
-    let captured = (app.clone(), remnant.clone(), fault.setter(), on_close.clone());
+    let captured = (app.clone(), remnant.clone(), fault.setter(), on_close.clone(), texts.clone());
     let submit = Callback::from(move |()| {
-        let (app, before, fault, close) = captured.clone();
+        let (app, before, fault, close, texts) = captured.clone();
         let arrival = match arrival(&app, &texts.borrow(), before.as_ref().map(|bar| bar.details.length)) {
             Ok(arrival) => arrival,
             Err((field, cause)) => {
@@ -131,6 +104,24 @@ pub fn RemnantDialog(Props { remnant, on_close }: &Props) -> Html {
             outcome.map_or_else(|cause| fault.set(Some((FIELDS.len(), cause))), |()| close.emit(()));
         });
     });
+    let readings = cause(LENGTH).map(|_| app.remnant_readings(&texts.borrow()[LENGTH])).unwrap_or_default();
+    let answers = readings.iter().map(|reading| {
+        let (texts, submit, text) = (texts.clone(), submit.clone(), reading.clone());
+        action(reading.clone(), "", move || {
+            texts.borrow_mut()[LENGTH].clone_from(&text);
+            submit.emit(());
+        })
+    });
+    let refusal = cause(FIELDS.len()).map(|cause| t!(app, "rack-refused", cause = cause));
+    let fields = html! {
+        <>
+            <div class="rack-fields">{ for fields }</div>
+            if !readings.is_empty() { <div class="row">{ for answers }</div> }
+            <datalist id={MATERIALS}>{ for materials.into_iter().take(200).map(|value| html! { <option {value} /> }) }</datalist>
+            { refusal.map(|refusal| banner("banner bad", refusal, Vec::new())).unwrap_or_default() }
+        </>
+    };
+
     let (title, verb) = match remnant {
         Some(remnant) => (t!(app, "rack-edit", code = bar_name(&remnant.details.code)), t!(app, "rack-save")),
         None => (t!(app, "rack-add"), t!(app, "rack-add-submit")),

@@ -10,7 +10,6 @@ use retalho_shop::actions::saw::Measured;
 use retalho_shop::rack::BarDetails;
 use yew::prelude::*;
 
-use super::editing::{length_text, measured_length, read_length};
 use crate::platform::browser;
 use crate::services::{App, use_app};
 use crate::ui::{Dialog, Same, action, banner, button, check, dotted, form, text_field};
@@ -64,7 +63,7 @@ impl Form {
             entries
                 .typed
                 .borrow_mut()
-                .push(Typed { texts: [length_text(app, length), place, batch], binned: false });
+                .push(Typed { texts: [app.remnant_text(length), place, batch], binned: false });
         }
 
         let name = |stock: &Stock, place| {
@@ -117,8 +116,9 @@ impl Form {
                 this.entries.typed.borrow_mut()[index].texts[column] = text;
                 this.render.force_update();
             });
-            let fault =
-                (column == 0 && !typed.binned).then(|| read_length(app, &typed.texts[0]).err()).flatten();
+            let fault = (column == 0 && !typed.binned)
+                .then(|| app.remnant_length(&typed.texts[0], Some(offcut.details.length)).err())
+                .flatten();
             let fault = fault.map(|cause| app.text(cause));
             text_field(
                 format!("offcut-{index}-{column}"),
@@ -153,7 +153,7 @@ impl Form {
             self.entries.typed.borrow().iter().zip(&self.marking.joining).enumerate()
         {
             let ([length, place, batch], seen) = (typed.texts.clone(), offcut.details.clone());
-            let kept = match measured_length(&self.app, &length, Some(seen.length)) {
+            let kept = match self.app.remnant_length(&length, Some(seen.length)) {
                 _ if typed.binned => None,
                 Ok(length) => Some(BarDetails { length, place, batch, ..seen.clone() }),
                 Err(_) => return browser::focus(&format!("offcut-{index}-0")),

@@ -10,7 +10,6 @@ mod revision;
 mod status;
 mod worth;
 
-pub use editing::read_length;
 pub use history::{HistoryCard, describe, job_name, preview, receipt_button};
 pub use list::{RackList, code_text};
 pub use marking::{MarkingDialog, side};

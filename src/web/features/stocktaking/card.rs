@@ -9,7 +9,7 @@ use retalho_shop::rack::{RackBar, Sort, Stocktaking, search};
 use yew::prelude::*;
 
 use super::findings::FindingsDialog;
-use crate::features::rack::{code_text, describe, read_length};
+use crate::features::rack::{code_text, describe};
 use crate::features::scanner::Scanner;
 use crate::platform::browser;
 use crate::services::{App, use_app};
@@ -70,9 +70,11 @@ pub(super) fn Card(Props { count }: &Props) -> Html {
 
     let (checker, lengths, finisher) = (app.clone(), entered.clone(), is_finishing.setter());
     let finish = move || {
-        let is_unreadable =
-            |text: &Option<String>| text.as_ref().is_some_and(|text| read_length(&checker, text).is_err());
-        match lengths.iter().find(|(_, (_, text))| is_unreadable(text)) {
+        let is_unreadable = |bar: Id, text: &Option<String>| {
+            let known = checker.shop().bar(bar).map(|bar| bar.details.length);
+            text.as_ref().is_some_and(|text| checker.remnant_length(text, known).is_err())
+        };
+        match lengths.iter().find(|(bar, (_, text))| is_unreadable(**bar, text)) {
             Some((&bar, _)) if browser::element(&field(bar)).is_some() => browser::focus(&field(bar)),
             _ => finisher.set(true),
         }
@@ -116,11 +118,14 @@ fn row(app: &App, count: &Stocktaking, bar: &RackBar, entered: &Entered) -> Html
     let (tick, text) = entered.get(&id).cloned().unzip();
     let is_ticked = tick.filter(|_| app.has_waiting_commands()).unwrap_or(!count.misses(bar));
     let length = count.found.get(&id).copied().flatten().unwrap_or(details.length);
-    let text = text.flatten().unwrap_or_else(|| length.down_on_tape(unit).bare(unit, app.language));
-    let fault = read_length(app, &text).err().map(|cause| app.text(cause));
+    // A box that nobody has typed in shows what was counted, and is not asked about.
+    let (text, on_rack) = (text.flatten(), Some(details.length));
+    let fault =
+        text.as_ref().and_then(|text| app.remnant_length(text, on_rack).err()).map(|cause| app.text(cause));
+    let text = text.unwrap_or_else(|| app.remnant_text(length));
     let (counter, entered) = (app.clone(), entered.clone());
     let enter = Callback::from(move |(is_found, text): (bool, Option<String>)| {
-        let measured = text.as_ref().and_then(|text| read_length(&counter, text).ok());
+        let measured = text.as_ref().and_then(|text| counter.remnant_length(text, on_rack).ok());
         let mut all = (*entered).clone();
         all.insert(id, (is_found, text));
         entered.set(all);
