@@ -45,6 +45,11 @@ fn a_bad_value_is_refused_with_its_cause() {
         ("--sets 0", 2, "--sets"),
         ("--remnant-worth 300", 2, "LENGTH:WORTH"),
         ("--remnant-worth 300:200,400:100", 1, "point 2"),
+        ("--unit ft --stock 10 --kerf 1/8", 1, "--kerf: did you mean 1/8in? Write the unit: 1/8in or 1/8ft"),
+        ("--unit in --kerf 3", 1, "did you mean 3mm?"),
+        ("--trim-start 1/4", 1, "did you mean 1/4in?"),
+        ("--unit ft --depth 60x40x2=2", 1, "did you mean 2in?"),
+        ("--unit ft --stock 96x4@12", 1, "--stock: did you mean 96in?"),
         ("--depth 0", 1, "depth: it must be above zero"),
         ("--depth Oak=40", 1, "no part is of the material “Oak”"),
         ("--depth 700", 1, "Part row 1: its ends would cross"),
@@ -53,6 +58,13 @@ fn a_bad_value_is_refused_with_its_cause() {
         let output = retalho(&format!("solve examples/frames.json {flags}"));
         let said = String::from_utf8(output.stderr).unwrap();
         assert!(output.status.code() == Some(status) && said.contains(cause), "{flags}: {said}");
+    }
+}
+
+#[test]
+fn a_length_with_its_unit_is_never_doubted() {
+    for flags in ["--unit ft --stock 10 --kerf 1/8in", "--unit ft --stock 96ft --kerf 0", "--stock 100"] {
+        assert!(imported(flags)["stock"].is_array(), "{flags}");
     }
 }
 

@@ -4,6 +4,7 @@ use retalho_core::message;
 use retalho_core::text::{Argument, Message};
 use retalho_core::{Cap, Goal, Job, Settings, Stock, material_key};
 
+mod slips;
 mod values;
 
 use super::input::choice;
@@ -85,6 +86,7 @@ impl JobFlags {
     /// Stock is added to the job's. A setting replaces the job's and every material's.
     pub fn apply(&self, job: &mut Job) -> Result<(), Message> {
         let unit = job.unit;
+        self.refuse_slips(unit)?;
         let optional = |text: &Option<String>| text.as_deref().map(|text| length(text, unit)).transpose();
         let settings = Settings {
             goal: self.goal,

@@ -27,7 +27,7 @@ pub fn named(text: &str) -> (Option<&str>, &str) {
 }
 
 /// As in job JSON, a point is a decimal mark, and `1,250` could be either.
-fn mark(text: &str) -> Option<DecimalMark> {
+pub fn mark(text: &str) -> Option<DecimalMark> {
     (!text.contains(',')).then_some(DecimalMark::Point)
 }
 

@@ -54,6 +54,7 @@ cli-ambiguous = geben Sie an, wie „{ $text }“ zu lesen ist: --decimal point 
 cli-bad-rows = { $text } (--skip-bad-rows lässt solche Zeilen aus)
 cli-no-stock = die Liste nennt keinen Vorrat; geben Sie eine Stangenlänge an, etwa --stock 6000
 cli-remnant-material = der Auftrag hat mehrere Materialien; nennen Sie das des Reststücks, etwa --remnant IPE200=1850
+cli-slip = { $flag }: meinten Sie { $meant }? Schreiben Sie die Einheit dazu: { $meant } oder { $typed }
 cli-bundle = ein Bündel ist eine ganze Zahl von Stangen über null
 cli-no-such-material = kein Teil ist aus dem Material „{ $material }“
 cli-worth-point = schreiben Sie jeden Punkt als LÄNGE:WERT, etwa 300:0,6000:5900

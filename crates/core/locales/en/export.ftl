@@ -60,6 +60,7 @@ cli-ambiguous = say how to read “{ $text }”: --decimal point or --decimal co
 cli-bad-rows = { $text } (--skip-bad-rows goes on without such rows)
 cli-no-stock = the list has no stock; give a bar length, as in --stock 6000
 cli-remnant-material = the job has several materials; name the remnant's, as in --remnant IPE200=1850
+cli-slip = { $flag }: did you mean { $meant }? Write the unit: { $meant } or { $typed }
 cli-bundle = a bundle is a whole number of bars above zero
 cli-no-such-material = no part is of the material “{ $material }”
 cli-worth-point = write each point as LENGTH:WORTH, as in 300:0,6000:5900

@@ -60,6 +60,7 @@ cli-ambiguous = indique cómo leer «{ $text }»: --decimal point o --decimal co
 cli-bad-rows = { $text } (--skip-bad-rows continúa sin esas filas)
 cli-no-stock = la lista no tiene existencias; indique una longitud de barra, como en --stock 6000
 cli-remnant-material = el trabajo tiene varios materiales; indique el del retal, como en --remnant IPE200=1850
+cli-slip = { $flag }: ¿quiso decir { $meant }? Escriba la unidad: { $meant } o { $typed }
 cli-bundle = un paquete es un número entero de barras mayor que cero
 cli-no-such-material = ninguna pieza es del material «{ $material }»
 cli-worth-point = escriba cada punto como LONGITUD:VALOR, como en 300:0,6000:5900

@@ -60,6 +60,7 @@ cli-ambiguous = précisez comment lire « { $text } » : --decimal point ou -
 cli-bad-rows = { $text } (--skip-bad-rows continue sans ces lignes)
 cli-no-stock = la liste n’a pas de stock ; donnez une longueur de barre, par exemple --stock 6000
 cli-remnant-material = l’affaire a plusieurs matières ; nommez celle de la chute, par exemple --remnant IPE200=1850
+cli-slip = { $flag } : vouliez-vous dire { $meant } ? Écrivez l’unité : { $meant } ou { $typed }
 cli-bundle = un paquet est un nombre entier de barres supérieur à zéro
 cli-no-such-material = aucune pièce n’est de la matière « { $material } »
 cli-worth-point = écrivez chaque point sous la forme LONGUEUR:VALEUR, par exemple 300:0,6000:5900

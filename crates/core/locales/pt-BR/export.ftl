@@ -60,6 +60,7 @@ cli-ambiguous = diga como ler “{ $text }”: --decimal point (ponto decimal) o
 cli-bad-rows = { $text } (--skip-bad-rows segue sem essas linhas)
 cli-no-stock = a lista não tem estoque; informe o comprimento da barra, como em --stock 6000
 cli-remnant-material = o trabalho tem vários materiais; informe o do retalho, como em --remnant IPE200=1850
+cli-slip = { $flag }: você quis dizer { $meant }? Escreva a unidade: { $meant } ou { $typed }
 cli-bundle = um feixe é um número inteiro de barras acima de zero
 cli-no-such-material = nenhuma peça é do material “{ $material }”
 cli-worth-point = escreva cada ponto como COMPRIMENTO:VALOR, como em 300:0,6000:5900
