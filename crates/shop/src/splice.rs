@@ -15,6 +15,14 @@ pub struct Splice {
 }
 
 impl Splice {
+    /// Whether a plan of the job leaves a piece uncut that no new bar holds, though a remnant may hold others like it.
+    pub fn is_called_for(job: &Job, problems: &[Problem], plan: &Plan) -> bool {
+        problems.iter().zip(&plan.materials).any(|(problem, plan)| {
+            let longest_uncut = plan.uncut.iter().map(|uncut| job.parts[uncut.part].length).max();
+            longest_part(problem).is_some_and(|longest| longest_uncut > Some(longest))
+        })
+    }
+
     /// The job with each part that no new bar holds replaced, in its place, by rows such as `Beam 1/3`.
     ///
     /// They are the fewest whose lengths add up to the part and one lap for each joint. Each but the last is

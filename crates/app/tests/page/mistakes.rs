@@ -212,3 +212,18 @@ fn only_the_pieces_that_stay_uncut_are_spliced() {
         (vec![("Beam", 1), ("Beam 1/2", 1), ("Beam 2/2", 1), ("Rail", 2)], None)
     );
 }
+
+#[test]
+fn splicing_is_offered_for_what_no_new_bar_holds_whatever_a_remnant_takes() {
+    for (length, bars, remnants, is_offered) in
+        [(7000, 9, 0, true), (7000, 9, 1, true), (7000, 9, 3, false), (5000, 1, 1, false)]
+    {
+        let mut page = page_with(
+            json!({"parts": [{"length": length, "quantity": 3}], "stock": [{"length": 6000, "quantity": bars}]}),
+        );
+        (0..remnants).for_each(|_| page.add(&[remnant("", 7200)]));
+        let solved = page.ready().unwrap();
+        let offered = Splice::is_called_for(&solved.job, &solved.problems, &solved.plan);
+        assert_eq!(offered, is_offered, "{length} with {remnants} remnants");
+    }
+}

@@ -2,31 +2,22 @@
 
 use retalho_core::sorting::Sorting;
 use retalho_core::text::Message;
-use retalho_core::{Job, Length, UncutReason, message, parse_length};
+use retalho_core::{Job, Length, message, parse_length};
 use retalho_shop::splice::Splice;
 use yew::prelude::*;
 
 use crate::services::{App, use_app};
 use crate::ui::{Dialog, action, banner, button, form, text_field};
-use retalho_app::Solved;
 
 const MOST_LISTED: usize = 12;
-
-/// Whether a part stays uncut for its length alone, and there are new bars to make its segments from.
-fn is_called_for(solved: &Solved) -> bool {
-    solved.problems.iter().zip(&solved.plan.materials).any(|(problem, plan)| {
-        let mut reasons = plan.uncut.iter().map(|uncut| uncut.reason);
-        problem.stock.iter().any(|supply| !supply.from_rack && supply.quantity != Some(0))
-            && reasons.any(|reason| matches!(reason, UncutReason::TooLong | UncutReason::TooLongAfterTrim))
-    })
-}
 
 /// Nothing, unless the plan on screen calls for it.
 #[component]
 pub fn SpliceOffer() -> Html {
     let app = use_app();
     let open = use_state_eq(|| false);
-    if !app.current().is_some_and(|solved| is_called_for(solved)) {
+    if !app.current().is_some_and(|solved| Splice::is_called_for(&solved.job, &solved.problems, &solved.plan))
+    {
         return Html::default();
     }
     let (opener, closer) = (open.setter(), open.setter());
