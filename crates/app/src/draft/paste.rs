@@ -36,9 +36,7 @@ impl Draft {
         }
         let text = text.trim_end_matches(['\r', '\n']);
         if !text.contains(['\t', '\n', '\r']) {
-            let is_fresh_row = at.column == Column::Length && self.is_blank(at.table, at.row);
-            let is_list = is_fresh_row && !text.trim().is_empty() && self.read(at, text, None).is_err();
-            return if is_list { Paste::List } else { Paste::Text };
+            return if self.is_list_of_one_line(at, text.trim()) { Paste::List } else { Paste::Text };
         }
         let quoted = text.starts_with('"') || text.contains("\t\"") || text.contains("\n\"");
         let bare_returns = text.contains('\r') && !text.contains('\n');
@@ -63,6 +61,18 @@ impl Draft {
             }
         }
         self.carry_settings(&before);
+    }
+
+    /// Whether a text with no tabs is a row of a list, such as `4 x 1200`, and not a value or a piece of one.
+    fn is_list_of_one_line(&self, at: Spot, text: &str) -> bool {
+        if at.column == Column::Length && self.is_blank(at.table, at.row) {
+            return !text.is_empty() && self.read(at, text, None).is_err();
+        }
+        matches!(at.column, Column::Length | Column::Quantity)
+            && text.starts_with(char::is_alphanumeric)
+            && text.contains(char::is_numeric)
+            && self.read(at, text, None).is_err()
+            && parse_length(text, self.unit, None).is_err_and(|fault| fault.key() == "length-unreadable")
     }
 
     /// Whether a line can only mean what the columns under it say.
