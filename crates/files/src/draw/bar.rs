@@ -93,7 +93,7 @@ impl<'a> BarView<'a> {
         Some(self.job.parts[piece.part].length).filter(|&length| length != piece.length())
     }
 
-    /// What there is to know of a piece beside its length to cut: `finished 1000 mm`, `45° / -45°` and
+    /// What there is to know of a piece beside its length to cut: `finished 1000 mm`, `45° far / 45° near` and
     /// `compound`, as far as they apply.
     pub fn notes(&self, piece: &Piece, language: Language) -> Vec<String> {
         let say = |message: Option<Message>| message.map(|message| message.text(language));
@@ -116,7 +116,7 @@ impl<'a> BarView<'a> {
         }
     }
 
-    /// `2 × 720 mm Leg (45° / 0°)`.
+    /// `2 × 720 mm Leg (45° far / square)`.
     pub fn run_text(&self, run: &Run, language: Language) -> String {
         let length = run.first.length().shown(self.job.unit, language);
         let name = part_name(self.job, run.first.part);

@@ -39,7 +39,10 @@ pub fn of_run(view: &BarView<'_>, run: &Run, whole: bool, letters: usize, langua
         count = format!("×{}", run.count());
         length = format!("{} × {length}", run.count());
     }
-    let with_angles = format!("{length} {}", angles_text(piece.angles, language)).trim_end().to_owned();
+    let with_angles = match angles_text(piece.angles, language) {
+        angles if angles.is_empty() => length.clone(),
+        angles => format!("{length} ({angles})"),
+    };
     let length =
         if count.is_empty() { [with_angles, length.clone(), length] } else { [with_angles, length, count] };
     [

@@ -2,6 +2,7 @@
 
 use maud::Render;
 
+use super::end_in_brief;
 use retalho_core::Status;
 use retalho_core::text::{Argument, Language, Message, format_decimal};
 
@@ -15,12 +16,12 @@ pub fn degrees(angle: f64) -> Argument {
     Argument::Figure(format_decimal(((angle * 100.0).round() as i64).into(), 100, 2) + "°")
 }
 
-/// `45° / 0°`, or nothing for two square ends.
+/// `45° far / square`, in the words of the saw's steps, or nothing for two square ends.
 pub fn angles_text(angles: [f64; 2], language: Language) -> String {
     if angles == [0.0; 2] {
         String::new()
     } else {
-        angles.map(|angle| degrees(angle).text(language)).join(" / ")
+        angles.map(|angle| end_in_brief(angle).text(language)).join(" / ")
     }
 }
 

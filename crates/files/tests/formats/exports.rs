@@ -76,7 +76,7 @@ To buy
 
 kerf 3 mm
   Bar 1 · New bar of 6000 mm
-    2 × 99 mm =1+1 (45° / 0°)
+    2 × 99 mm =1+1 (45° far / square)
     Keep 5786 mm
 ";
     assert_eq!(text(GATE, Format::Text), expected);
@@ -208,18 +208,29 @@ fn each_cut_has_its_angle_and_its_mark() {
 }
 
 #[test]
+fn a_drawing_sets_the_angles_apart_from_the_length_and_names_their_edges() {
+    let job = r#"{"version": 1, "unit": "in", "parts": [{"length": 35.75, "angles": [-22.5, 0]}], "stock": [{"length": 48}]}"#;
+    for drawing in [Format::Svg, Format::Html].map(|format| text(job, format)) {
+        assert!(
+            drawing.contains(">35 3/4 (22.5° near / square)<") && !drawing.contains("-22.5°"),
+            "{drawing}"
+        );
+    }
+}
+
+#[test]
 fn every_output_gives_angles_both_lengths_and_totals() {
     let totals =
         "6 pieces in 2 sets · 10 cuts · kerf 3 mm · 16.2 kg bought, 9.2 kg in parts · cutting 5 · total 74";
-    let notes = "1000 mm Side (finished 998 mm; -45° / -45°)";
+    let notes = "1000 mm Side (finished 998 mm; 45° near / 45° near)";
     for (format, texts) in [
         (
             Format::Text,
-            &[totals, notes, "(finished 498 mm; 30° / 0°; compound)", "Frame · 15 kg · cost 60"][..],
+            &[totals, notes, "(finished 498 mm; 30° far / square; compound)", "Frame · 15 kg · cost 60"][..],
         ),
         (Format::Svg, &[totals, notes, "<polygon"]),
         (Format::Html, &[totals, ">1000 mm</td><td class=\"figure\">998 mm<", ">45° near<", "never turn it"]),
-        (Format::Labels { paper: LabelPaper::Roll62, used: 0 }, &["998 mm · 45° / 45°", "4 of 4"]),
+        (Format::Labels { paper: LabelPaper::Roll62, used: 0 }, &["998 mm · 45° far / 45° far", "4 of 4"]),
         (
             Format::Csv,
             &["Frame,Side,998,1,-45,-45,,1,1,1,6000,New bar of 6000 mm,2173,1000,lies face down,3"],

@@ -164,7 +164,7 @@ fn the_longest_names_stay_within_their_labels_and_are_told_to_be_cut_short() {
         assert!(ink.iter().all(|dot| (0..columns).any(|column| is_within(dot, column))), "{paper:?}");
         let text = &pages(&written.bytes)[0];
         assert!(
-            ["#1 Wide", "3458.78 mm", "3456.78 mm", "-45°", "Bar 1"].iter().all(|it| text.contains(it)),
+            ["#1 Wide", "3458.78 mm", "3456.78 mm", "45° near", "Bar 1"].iter().all(|it| text.contains(it)),
             "{text}"
         );
         assert!(
