@@ -156,6 +156,24 @@ test("on the smallest phone, upright and on its side, the next piece and the rem
   }
 });
 
+test("on the smallest phone, a mitred bar opens with its first step and its first piece in view", PHONE, async ({ page, site }) => {
+  const parts = [{ label: "Head", material: "Oak", length: 35.75, quantity: 2, angles: [45, 45] }];
+  await openJob(page, site, { name: "Frame", unit: "in", settings: { depth: 3.5, turn: "any" }, parts, stock: [{ length: 96 }] });
+  for (const size of [{ width: 320, height: 568 }, { width: 568, height: 320 }]) {
+    for (const way of ["Marks from the bar's end", "Each piece by itself"]) {
+      await page.setViewportSize(size);
+      await press(page, "Cut at the saw");
+      await saw(page).getByLabel("Measure at the saw").selectOption(way);
+      await page.reload();
+      await expect(page.locator(".saw-steps")).toBeInViewport({ ratio: 1 });
+      await expect(page.locator(".saw-pieces .next strong")).toBeInViewport({ ratio: 1 });
+      if (process.env.PICTURES) await page.screenshot({ path: `${process.env.PICTURES}/small mitred saw ${size.width} ${way}.png` });
+      await press(saw(page), "Close");
+      await expect.poll(() => page.evaluate(() => history.state)).toBe(null);
+    }
+  }
+});
+
 test("Back closes the saw's screen, also after a reload, and closing it leaves no step behind", async ({ page, site }) => {
   await page.goto(`${site.url}#rack`);
   await page.goto(jobLink(site, tubeJob("A", 1000, 1500)));

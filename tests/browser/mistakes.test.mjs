@@ -100,3 +100,24 @@ test("a long length and a price with cents show whole, down to 320 px", async ({
     if (width > 360) expect((await page.evaluate(findLayoutFaults)).filter((fault) => /number|sideways/.test(fault))).toEqual([]);
   }
 });
+
+test("no heading of the parts runs into the next at 320 px", async ({ page, site }) => {
+  await openJob(page, site, { parts: [{ length: 900, angles: [45, 0] }], stock: [{ length: 6000 }] });
+  await page.setViewportSize({ width: 320, height: 568 });
+  const spills = (heading) => heading.scrollWidth > heading.clientWidth;
+  for (const heading of await page.locator("#parts [role=columnheader]:not(.tail)").all()) {
+    expect(await heading.evaluate(spills), await heading.innerText()).toBe(false);
+  }
+  if (process.env.PICTURES) await page.screenshot({ path: `${process.env.PICTURES}/small headings.png` });
+});
+
+test("a remnant of 1.2 in millimetres is asked about, and a button answers", PHONE, async ({ page, site }) => {
+  await page.goto(`${site.url}#rack`);
+  await press(page, "Add a remnant");
+  await type(page.locator("#remnant-length"), "1.2");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("dialog")).toContainText("Did you mean 1.2 m?");
+  await expectFinished(page, "unlikely remnant");
+  await press(page, "1.2 m");
+  await expectRack(page, ["R-0001 1200 mm"]);
+});

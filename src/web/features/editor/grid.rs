@@ -140,7 +140,7 @@ fn class(column: Column) -> &'static str {
 fn head_cell(app: &App, table: Table, column: Column) -> Html {
     let heading = cell::heading(app, table, column);
     let words = match column {
-        Column::Field(_) => html! { <span title={heading.clone()}>{ heading }</span> },
+        _ if column.is_text() => html! { <span title={heading.clone()}>{ heading }</span> },
         _ => heading.into(),
     };
     html! { <div role="columnheader" class={class(column)}>{ words }</div> }
