@@ -199,3 +199,28 @@ test("Back closes the saw's screen, also after a reload, and closing it leaves n
   await page.goBack();
   await expect(page.locator("nav [aria-current]")).toHaveText("Rack");
 });
+
+test("Forward opens the saw's screen again, but releases no other plan and leaves no dead step", async ({ page, site }) => {
+  await openJob(page, site, tubeJob("A", 1000, 1500));
+  await press(page, "Cut at the saw");
+  await piece(page, 0).click();
+  await says(page, "1 of 2 cut");
+  for (let round = 0; round < 2; round++) {
+    await page.goBack();
+    await expect(saw(page)).toHaveCount(0);
+    await page.goForward();
+    await says(page, "1 of 2 cut");
+  }
+  await page.goBack();
+  await expect(saw(page)).toHaveCount(0);
+
+  await page.locator("#parts-2-0").fill("700");
+  await expect(page.getByText("3 pieces", { exact: true }).first()).toBeVisible();
+  await page.evaluate(() => {
+    const { promise, resolve } = Promise.withResolvers();
+    addEventListener("popstate", ({ state }) => state === null && resolve(null));
+    history.forward();
+    return promise;
+  });
+  await expect(saw(page)).toHaveCount(0);
+});

@@ -118,15 +118,17 @@ fn use_rehearsal(app: &App) {
 /// Has the state follow the address, and the address the state.
 #[hook]
 fn use_router(app: &App) {
-    let (follower, closer) = (app.clone(), app.clone());
+    let (follower, traveller) = (app.clone(), app.clone());
     use_memo((), move |()| {
-        let close_saw = move |_: &Event| {
-            if closer.router().has_left_saw() {
-                closer.send(Action::CloseSaw);
-            }
+        let follow_history = move |_: &Event| {
+            traveller
+                .router()
+                .follow_history(&traveller.latest())
+                .into_iter()
+                .for_each(|action| traveller.send(action));
         };
         [
-            EventListener::new(&window(), "popstate", close_saw),
+            EventListener::new(&window(), "popstate", follow_history),
             EventListener::new(&window(), "hashchange", move |_| follower.follow_address()),
         ]
     });

@@ -8,7 +8,7 @@
 //! | `remnant=…` | the rack, searched for that code. A stocktaking ticks it |
 //! | `receipt=…` | the rack, and what the receipt would change |
 //!
-//! The saw's screen is a step of its own, at the same address, so Back closes it.
+//! The saw's screen is a step of its own, at the same address, so Back closes it and Forward opens it again.
 
 use std::cell::{Cell, RefCell};
 
@@ -18,7 +18,7 @@ use retalho_files::json::read_job;
 use retalho_store::link::{is_link, is_plan_link};
 
 use crate::platform::address;
-use retalho_app::{Action, Notice, NoticeKind, State, View};
+use retalho_app::{Action, Command, Notice, NoticeKind, State, View};
 
 /// What must be remembered from one address to the next.
 #[derive(Default)]
@@ -43,8 +43,25 @@ impl Router {
         actions
     }
 
+    /// What the saw's screen must do, now that the history has moved.
+    pub fn follow_history(&self, state: &State) -> Option<Action> {
+        if self.has_left_saw() {
+            return Some(Action::CloseSaw);
+        }
+        let is_same_job = self.visit.borrow().as_deref().unwrap_or_default() == address::fragment();
+        if !address::is_at_screen() || state.saw.is_some() || state.view != View::Plan || !is_same_job {
+            return None;
+        }
+        // Forward must not release a plan that was made since. With none at the saw, the step is left again.
+        if state.cutting().is_none() {
+            address::back();
+            return None;
+        }
+        Some(Command::OpenSaw.into())
+    }
+
     /// Whether the history has just gone from the saw's step to the one under it.
-    pub fn has_left_saw(&self) -> bool {
+    fn has_left_saw(&self) -> bool {
         let is_under = |under: &mut String| !address::is_at_screen() && *under == address::fragment();
         let has_left = self.under_saw.borrow_mut().take_if(is_under).is_some();
         // The visit may have moved to a later link meanwhile.
