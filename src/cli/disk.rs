@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 
 use retalho_core::text::Message;
 use retalho_core::{limits, message};
-use retalho_files::import;
 use same_file::Handle;
 
 /// Stands for standard input or output.
@@ -31,19 +30,19 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Message> {
 }
 
 /// The files at all the paths. Reading stops as soon as they are past a limit.
-pub fn read_files(paths: &[PathBuf]) -> Result<Vec<import::File<'static>>, Message> {
+pub fn read_files(paths: &[PathBuf]) -> Result<Vec<retalho_import::File<'static>>, Message> {
     let (mut files, mut size) = (Vec::new(), 0);
     for path in paths {
         for file in files_at(path) {
             let file = file?;
             let bytes = read(&file)?;
             size += bytes.len();
-            files.push(import::File {
+            files.push(retalho_import::File {
                 name: file.display().to_string(),
                 bytes: bytes.into(),
                 is_enclosed: file != *path,
             });
-            if size > limits::BYTES || files.len() > import::MOST_FILES {
+            if size > limits::BYTES || files.len() > retalho_import::MOST_FILES {
                 return Ok(files);
             }
         }

@@ -5,8 +5,8 @@ use std::process::ExitCode;
 
 use retalho_core::text::Message;
 use retalho_files::export::write_list;
-use retalho_files::import::Target;
 use retalho_files::json::write_job;
+use retalho_import::Target;
 
 use super::console::Console;
 use super::input::{Input, choice};

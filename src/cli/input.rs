@@ -1,5 +1,6 @@
 //! From files and flags to a job.
 
+mod list_flags;
 mod notes;
 
 use std::collections::BTreeSet;
@@ -7,13 +8,14 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use retalho_core::message;
-use retalho_core::text::{Argument, DecimalMark, Message};
-use retalho_core::{Job, MinRemnant, Unit, material_key};
-use retalho_files::import::{self, Options, Reading, Role, Square, Target};
+use retalho_core::text::{Argument, Message};
+use retalho_core::{Job, MinRemnant, material_key};
+use retalho_import::{Reading, Target};
 
 use super::console::Console;
 use super::disk;
 use super::job_flags::{JobFlags, add_stock};
+use list_flags::ListFlags;
 use notes::Teller;
 
 #[derive(clap::Args)]
@@ -26,43 +28,8 @@ pub struct Input {
     /// A list of remnants, read as a cut list is
     #[arg(long, value_name = "FILE")]
     rack_file: Vec<PathBuf>,
-    /// The job's unit, and that of bare numbers unless a header names another [default: the list's, or mm]
-    #[arg(long, short, value_parser = unit(), help_heading = "Reading a list")]
-    unit: Option<Unit>,
-    /// The unit of the list's bare numbers, whatever its header says
-    #[arg(long, value_name = "UNIT", value_parser = unit(), help_heading = "Reading a list")]
-    list_unit: Option<Unit>,
-    /// The decimal mark, which settles whether 1.250 is 1.25 or 1250
-    #[arg(long, value_name = "MARK", help_heading = "Reading a list",
-        value_parser = choice([("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
-    decimal: Option<DecimalMark>,
-    /// A workbook's sheet, by name or number
-    #[arg(long, help_heading = "Reading a list")]
-    sheet: Option<String>,
-    /// What a column holds, as in B=length or Anz=quantity. The roles: length, quantity, label, material,
-    /// size, start-angle, end-angle, compound, unit, inches, total-length, price, kind, place, batch, enabled,
-    /// ignore
-    #[arg(long, value_name = "COLUMN=ROLE", value_parser = column, help_heading = "Reading a list")]
-    column: Vec<(String, Role)>,
-    /// The angle that the list gives to a square end
-    #[arg(long, value_name = "DEGREES", help_heading = "Reading a list",
-        value_parser = choice([("0", Square::Zero), ("90", Square::Ninety)]))]
-    square: Option<Square>,
-    /// The text's encoding, such as windows-1250 [default: detected]
-    #[arg(long, value_parser = encoding, help_heading = "Reading a list")]
-    encoding: Option<String>,
-    /// Take in a workbook's hidden rows and sheets
-    #[arg(long, help_heading = "Reading a list")]
-    hidden: bool,
-    /// Take in what DSTV and KISS files call plates, as flat bar
-    #[arg(long, help_heading = "Reading a list")]
-    plates: bool,
-    /// Take the likely answer to every question about a column or a line, with a warning for each
-    #[arg(long, help_heading = "Reading a list")]
-    accept: bool,
-    /// Go on without the rows that can't be read, with a warning for each
-    #[arg(long, help_heading = "Reading a list")]
-    skip_bad_rows: bool,
+    #[command(flatten)]
+    list: ListFlags,
 }
 
 /// A flag's value as one of a few names, which `--help` lists.
@@ -76,21 +43,6 @@ pub fn choice<Value: Clone + Send + Sync + 'static, const COUNT: usize>(
             .map(|(_, value)| value.clone())
             .ok_or("no such value")
     })
-}
-
-fn unit() -> impl TypedValueParser<Value = Unit> {
-    choice(Unit::ALL.map(|unit| (unit.symbol(), unit)))
-}
-
-fn column(text: &str) -> Result<(String, Role), String> {
-    let (column, name) = text.rsplit_once('=').ok_or("write it as B=length")?;
-    let role = Role::ALL.into_iter().find(|role| role.name() == name);
-    let role = role.ok_or_else(|| format!("the roles are {}", Role::ALL.map(Role::name).join(", ")))?;
-    Ok((column.to_owned(), role))
-}
-
-fn encoding(label: &str) -> Result<String, &'static str> {
-    import::is_known_encoding(label).then(|| label.to_owned()).ok_or("name one such as utf-8 or windows-1252")
 }
 
 impl Input {
@@ -118,37 +70,22 @@ impl Input {
         target: Target,
         console: Console,
     ) -> Result<(Job, bool), Message> {
-        let shared = Options {
-            unit: self.unit,
-            decimal: self.decimal,
-            encoding: self.encoding.clone(),
-            hidden: self.hidden,
-            ..Options::default()
-        };
-        let options = Options {
-            target,
-            list_unit: self.list_unit,
-            square: self.square,
-            sheet: self.sheet.clone(),
-            columns: self.column.clone(),
-            plates: self.plates,
-            ..shared.clone()
-        };
-        let teller = Teller { console, file: None, skips_bad_rows: self.skip_bad_rows, accepts: self.accept };
-        let Reading { mut job, is_job, .. } = teller.read(paths, &options)?;
-        job.unit = self.unit.unwrap_or(job.unit);
+        let teller = Teller { console, file: None, skips_bad_rows: self.list.skip_bad_rows };
+        let Reading { mut job, json, .. } = teller.read(paths, &self.list.for_main(target))?;
+        let is_job = json.is_some();
+        job.unit = self.list.unit.unwrap_or(job.unit);
         if !is_job {
             job.settings.min_remnant = Some(MinRemnant::Fixed(job.unit.usual_min_remnant()));
         }
         for path in &self.stock_file {
-            let options = Options { target: Target::Stock, usual_unit: job.unit, ..shared.clone() };
+            let options = self.list.for_any(Target::Stock, job.unit);
             let teller = Teller { file: Some(path), ..teller };
             for stock in teller.read(std::slice::from_ref(path), &options)?.job.stock {
                 add_stock(&mut job, stock).map_err(|cause| teller.locate(cause))?;
             }
         }
         for path in &self.rack_file {
-            let options = Options { target: Target::Rack, usual_unit: job.unit, ..shared.clone() };
+            let options = self.list.for_any(Target::Rack, job.unit);
             // A plan without one remnant is still a sound plan.
             let teller = Teller { file: Some(path), skips_bad_rows: true, ..teller };
             add_rack(&mut job, teller.read(std::slice::from_ref(path), &options)?, teller);

@@ -160,7 +160,7 @@ test("Portuguese follows the browser, with decimal commas, and the switch is rem
 
 test("a table of 20,000 rows draws only those in sight", async ({ page, site }) => {
   await page.goto(site.url);
-  await paste(cell(page, "parts", 0), Array.from({ length: 20_000 }, (_, row) => `${100 + (row % 7)}\t1\tP${row}`).join("\n"));
+  await paste(cell(page, "parts", 0), Array.from({ length: 20_000 }, (_, row) => `${1000 + (row % 7)}\t1\tP${row}`).join("\n"));
   await expect(page.getByText("20000 pieces", { exact: true })).toBeVisible();
   expect(await page.locator("#parts [role=row]").count()).toBeLessThan(60);
   await page.locator("#parts").evaluate((table) => table.scrollTo(0, table.scrollHeight));

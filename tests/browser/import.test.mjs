@@ -4,10 +4,12 @@ import { fileURLToPath } from "node:url";
 import { PHONE, browserOf, cell, expect, expectAccessible, openJob, paste, planned, test } from "./harness.mjs";
 import { press, toast } from "./shop.mjs";
 
-const list = (name) => fileURLToPath(new URL(`../../crates/files/tests/lists/${name}`, import.meta.url));
+const list = (name) => fileURLToPath(new URL(`../../crates/import/tests/lists/${name}`, import.meta.url));
 const typed = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 const preview = (page) => page.getByRole("dialog");
-const summary = (page, words) => expect(page.locator(".preview-foot", { hasText: words })).toBeVisible();
+const summary = (page, words) => expect(page.locator(".preview-summary", { hasText: words })).toBeVisible();
+
+const answer = (page, words) => page.locator(".answers button", { hasText: words }).first().click();
 
 async function pick(page, file, table = "Parts") {
   const region = page.getByRole("region", { name: table });
@@ -35,7 +37,7 @@ const row = (page, index, table = "parts") => Promise.all([0, 1, 2, 3].map((colu
 test("a CSV is previewed with its columns, its skipped rows and its total, and then planned", async ({ page, site }) => {
   await page.goto(site.url);
   await pick(page, list("solidworks.csv"));
-  await summary(page, "12 pieces in 3 rows, from 412.7 mm to 1500.25 mm");
+  await summary(page, "2 materials, 12 pieces");
   await expect(page.locator(".preview th option:checked")).toHaveText(["Name", "Quantity", "Material", "Length", "Start angle", "End angle"]);
   await expect(page.locator(".preview-notes")).toHaveText(/Row 5: left out, since it has no length: .*PLATE/);
   await expectAccessible(page);
@@ -73,7 +75,7 @@ test("a dropped workbook is read, and its code loads only then", async ({ page, 
 test("a zip of DSTV files and a workbook with hidden rows, dropped together, reach a proven plan", async ({ page, site }) => {
   await openJob(page, site, { parts: [{ length: 500 }], stock: [{ length: 12000 }] });
   await drop(page, { "members.zip": await readFile(list("members.zip")), "frame.xlsx": await readFile(list("filtered_rows.xlsx")) });
-  await summary(page, "15 pieces in 5 rows");
+  await summary(page, "3 materials, 15 pieces");
   await expect(page.locator(".preview-notes")).toHaveText(/p1.nc1: left out as a plate.*frame.xlsx: 1 hidden row was left out/);
   await expectAccessible(page);
   for (const [name, more] of [["Take in hidden rows", "24 pieces"], ["Take in plates", "23 pieces"]]) {
@@ -105,29 +107,74 @@ test("a dropped folder is read at any depth", async ({ page, context, site, brow
   const browser = await context.newCDPSession(page);
   const data = { items: [], files: [`${outputDir}/lists`], dragOperationsMask: 1 };
   for (const type of ["dragEnter", "dragOver", "drop"]) await browser.send("Input.dispatchDragEvent", { type, x: 20, y: 20, data });
-  await summary(page, "123 pieces in 121 rows");
+  await summary(page, "123 pieces, 62.7 m");
 });
 
-test("a doubtful column is asked about, and the answer holds for the next list with those headings", async ({ page, site }) => {
-  const frame = (numbers) => typed("frame.csv", `Length 250,Length 300,Qty\n${numbers}`);
+test("questions come one at a time, each answer with what it would give", async ({ page, site }) => {
   await page.goto(site.url);
-  await pick(page, frame("430,480,4"));
-  await expect(page.getByText("Is this right?")).toBeVisible();
-  await summary(page, "from 430 mm");
-  await preview(page).getByLabel("Length 300").selectOption("Length");
-  await summary(page, "from 480 mm");
+  await pick(page, typed("frame.csv", "Code,Length 250,Length 300,Qty\nKS204,430,480,4\nKS310,600,650,2\nKS204,900,950,1"));
+  await expect(page.locator(".question p")).toHaveText("Which column holds the length to cut?");
+  await expect(page.locator(".answers button")).toHaveText([/Length 250.*likely.*7 pieces, 3.82 m/, /Length 300.*7 pieces, 4.17 m/]);
+  await expect(preview(page).getByRole("button", { name: "Add" })).toBeDisabled();
+  await expectAccessible(page);
+  await page.locator(".answers button").last().dblclick();
+  await expect(page.locator(".question p")).toHaveText(/What does the column “Code” hold/);
+  await answer(page, "2 materials");
+  await summary(page, /KS204\s*5 pieces\s*480 mm to 950 mm/);
   await press(preview(page), "Add");
-  await toast(page, "Imported 4 pieces");
-  expect(await page.evaluate(() => localStorage.getItem("retalho.device"))).toContain('["Length 300","Length"]');
+  await expect.poll(() => row(page, 1)).toEqual(["650", "2", "", "KS310"]);
+});
+
+test("a row that was left out can be taken back", PHONE, async ({ page, site }) => {
+  await page.goto(site.url);
+  await pick(page, typed("gate.csv", "Name,Length,Qty\nLeg,700,2\nM8 bolt,40,6\nM6 bolt,30,4"));
+  await summary(page, "2 pieces");
+  await page.getByRole("button", { name: "Take it in" }).first().dblclick();
+  await summary(page, "8 pieces");
+  await press(preview(page), "Add");
+  await toast(page, "Imported 8 pieces");
+});
+
+test("all that is corrected of a layout holds for its next list, as a file and as a paste", async ({ page, site }) => {
+  const header = "Name;Length;Qty;Lot;Angle 1;Angle 2";
+  // Windows-1250 has Ł and ł where Windows-1252 has £ and ³.
+  const file = (line) => ({ name: "frame.csv", mimeType: "text/csv", buffer: Buffer.from(`${header}\n${line}`, "latin1") });
+  await page.goto(site.url);
+  await pick(page, file("£ata;72.500;4;Oak;60;60"));
+  await preview(page).getByLabel("Encoding").selectOption("windows-1250");
+  await preview(page).getByLabel("Decimal mark").selectOption("Point: 1,234.5");
+  await preview(page).getByLabel("Lengths are in").selectOption("cm");
+  await preview(page).getByLabel("A square end is").selectOption("90°");
+  await preview(page).getByLabel("Lot").selectOption("Material");
+  await summary(page, /Oak\s*4 pieces\s*72.5 cm/);
+  await press(preview(page), "Add");
+  await expect.poll(() => row(page, 0)).toEqual(["725", "4", "Łata", "Oak"]);
 
   await page.reload();
-  await pick(page, frame("310,360,2"));
-  await summary(page, "from 360 mm");
-  await expect(page.getByText("Is this right?")).toHaveCount(0);
+  await pick(page, file("S³up;90.250;2;Ash;70;70"));
+  await expect(page.getByText("Read as you set it.")).toBeVisible();
+  await press(preview(page), "Add");
+  await expect.poll(() => row(page, 1)).toEqual(["902.5", "2", "Słup", "Ash"]);
+  await expect(cell(page, "parts", 1, 4)).toHaveText(/20°.*20°/);
+  await paste(cell(page, "parts", 2), `${header}\nRail;50.500;3;Elm;80;80`.replaceAll(";", "\t"));
+  await expect.poll(() => row(page, 2)).toEqual(["505", "3", "Rail", "Elm"]);
+  await expect(cell(page, "parts", 2, 4)).toHaveText(/10°.*10°/);
+
+  await pick(page, file("Post;900;2;Ash;0;0"));
+  await summary(page, "900 cm");
   await press(preview(page), "Forget that");
-  await summary(page, "from 310 mm");
-  await press(preview(page), "Yes");
-  await expect(page.getByText("The columns are as you set them.")).toBeVisible();
+  await summary(page, "900 mm");
+});
+
+test("a list with no header is read as the last one like it was", async ({ page, site }) => {
+  await page.goto(site.url);
+  await pick(page, typed("a.txt", "300\t200\n250\t220"));
+  await answer(page, "“B”");
+  await press(preview(page), "Add");
+  await expect.poll(() => row(page, 0)).toEqual(["200", "300", "", ""]);
+  await pick(page, typed("b.txt", "400\t350\n380\t360"));
+  await expect(page.getByText("read as you set the last one like it")).toBeVisible();
+  await summary(page, "780 pieces");
 });
 
 test("a clean paste needs no preview, and one in inches sets the unit of an empty job", async ({ page, site }) => {
@@ -144,12 +191,12 @@ test("an ambiguous number is asked about, and the unit and a column can be chang
   await expect(page.getByText("Which number is “1.250”?")).toBeVisible();
   await expect(preview(page).getByRole("button", { name: "Add" })).toBeDisabled();
   await expectAccessible(page);
-  await press(preview(page), "1250");
-  await summary(page, "5 pieces in 2 rows, from 1250 mm to 2400 mm");
+  await answer(page, "1250");
+  await summary(page, "1250 mm to 2400 mm");
   await preview(page).getByLabel("Peça").selectOption("Material");
   await page.getByLabel("Decimal mark").selectOption("Point: 1,234.5");
   await page.getByLabel("Lengths are in").selectOption("m");
-  await summary(page, "from 1.25 m to 2.4 m");
+  await summary(page, "5 pieces, 9.7 m");
   await press(preview(page), "Add");
   await toast(page, "Imported");
   await expect.poll(() => row(page, 1)).toEqual(["2400", "3", "", "B"]);
@@ -170,7 +217,7 @@ test("a row with an error is brought into the table and marked, and a file that 
   await pick(page, typed("huge.csv", "1".repeat(20_000_001)));
   await toast(page, "limit of 20 MB");
   await pick(page, list("bad_quantity.csv"));
-  await summary(page, "1 row with an error will be marked");
+  await expect(page.getByText("1 row with an error will be marked")).toBeVisible();
   await press(preview(page), "Add");
   await expect(page.locator("#parts-1-1[aria-invalid=true]")).toBeVisible();
   await expect.poll(() => Promise.all([row(page, 0), row(page, 1)])).toEqual([["1200", "4", "", ""], ["800", "two", "", ""]]);

@@ -68,6 +68,11 @@ test("the empty views, an example in inches and a list's preview", PHONE, async 
     await page.locator(".editor input[type=file]").first().setInputFiles({ name: "gate.csv", mimeType: "text/csv", buffer });
     await expect(page.locator(".preview table")).toBeVisible();
   });
+  await look(page, "import with a question", async () => {
+    const list = "Frame\nCode,Length 250,Length 300,Qty\nKS204,430,480,4\nKS310,600,650,2\nKS204,900,950,1\nM8 bolt,40,40,6";
+    await page.locator(".editor [type=file]").first().setInputFiles({ name: "frame.csv", mimeType: "text/csv", buffer: Buffer.from(list) });
+    await expect(page.locator(".question")).toBeVisible();
+  });
 });
 
 test("a job that uses everything, and its dialogs", PHONE, async ({ page, site }) => {

@@ -14,7 +14,7 @@ struct Outcome {
 }
 
 fn lists() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("crates/files/tests/lists")
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("crates/import/tests/lists")
 }
 
 fn run_with(arguments: &[&str], input: &str) -> Outcome {
@@ -73,7 +73,7 @@ fn the_exit_status_tells_what_happened() {
         ("solve missing.csv --stock 6000", 1, "can't read missing.csv"),
         ("solve bad_quantity.csv --stock 6000", 1, "Row 3: the quantity “two”"),
         ("solve bad_quantity.csv --stock 6000 --skip-bad-rows", 0, "warning: Row 3"),
-        ("solve ambiguous_point.csv --stock 6000 --skip-bad-rows", 1, "--decimal point or --decimal comma"),
+        ("solve ambiguous_point.csv --stock 6000 --skip-bad-rows", 1, "--decimal comma  1250 → "),
         ("solve ambiguous_point.csv --stock 6000 --decimal comma", 0, ""),
         ("solve plain.csv --stock 6000 --remnant 900", 1, "several materials"),
         ("solve plain.csv --stock 6000 --output ./plain.csv", 1, "would replace the input"),
@@ -212,10 +212,29 @@ fn files_and_folders_make_one_job() {
 fn a_question_is_an_error_that_names_its_answer() {
     let list = "Length A,Length B,Qty\n430,480,4";
     let asked = run("import -", list);
-    assert!(asked.status == 1 && asked.errors.contains("--column \"Length A=length\""), "{}", asked.errors);
+    let line = "  --column 'Length A=length'  “Length A” (430) → 1 material, 4 pieces, 1.72 m in all\n";
+    assert!(asked.status == 1 && asked.errors.contains(line), "{}", asked.errors);
     assert_eq!(json_of("import - --column B=length", list)["parts"][0]["length"], 480);
     assert_eq!(json_of("import - --accept", list)["parts"][0]["length"], 430);
-    assert!(run("import - --unit in", "2 x 4 x 96").errors.contains("Answer with --accept"));
+    assert!(run("import - --unit in", "2 x 4 x 96").errors.contains("--yes doubtful-lines"));
+    assert_eq!(json_of("import - --unit in --yes doubtful-lines", "2 x 4 x 96")["parts"][0]["length"], 96);
+}
+
+#[test]
+fn a_heading_stays_text_in_the_flag_that_names_it() {
+    let asked = run("import -", "Length $(a),Length 'b',Qty\n430,480,4");
+    for flag in ["--column 'Length $(a)=length'", r"--column 'Length '\''b'\''=length'"] {
+        assert!(asked.errors.contains(flag), "{}", asked.errors);
+    }
+}
+
+#[test]
+fn rows_and_materials_can_be_kept_skipped_and_merged() {
+    let list = "Name,Profile,Length,Qty\nLeg,2020,700,2\nM8 bolt,2020,40,6\nRail,2040,900,1\nFoot,3030,300,4";
+    let flags = "import - --keep-row 3 --skip-row 2 --skip-material 3030 --read-as 2040 2020";
+    let parts = [("M8 bolt", 40, 6), ("Rail", 900, 1)];
+    let part = |(label, length, quantity)| json!({"label": label, "material": "2020", "length": length, "quantity": quantity});
+    assert_eq!(json_of(flags, list)["parts"], json!(parts.map(part)));
 }
 
 #[test]

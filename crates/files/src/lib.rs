@@ -1,4 +1,4 @@
-//! Everything that enters or leaves as a file or a paste.
+//! Jobs and plans as JSON, and plans as drawings, sheets, labels and spreadsheets.
 
 #![warn(missing_docs)]
 
@@ -7,5 +7,4 @@ extern crate retalho_core;
 
 pub mod draw;
 pub mod export;
-pub mod import;
 pub mod json;

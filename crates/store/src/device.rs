@@ -1,7 +1,7 @@
 //! What belongs to one device and not to the shop, as one JSON document.
 
 use retalho_files::draw::Measuring;
-use retalho_files::import::{Correction, Target};
+use retalho_import::Remembered;
 use retalho_shop::log::Clock;
 use retalho_shop::rack::Code;
 use retalho_shop::{Id, Time};
@@ -48,8 +48,8 @@ pub struct Preferences {
     /// How the saw's screen and the sheet say where to cut.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub measuring: Option<Measuring>,
-    /// The columns that were set for lists with such headings, the latest last.
-    pub columns: Vec<(Target, Correction)>,
+    /// How lists of each layout are read, the latest last.
+    pub layouts: Vec<Remembered>,
     /// Where the note on installing was put away: `tab` or `app`.
     pub install_note: Option<String>,
     /// The jobs that are ticked in the Jobs view, in the order to cut them.
@@ -97,7 +97,7 @@ impl Preferences {
             language: self.language.or(other.language),
             label_paper: self.label_paper.or(other.label_paper),
             measuring: self.measuring.or(other.measuring),
-            columns: if self.columns.is_empty() { other.columns } else { self.columns },
+            layouts: if self.layouts.is_empty() { other.layouts } else { self.layouts },
             install_note: self.install_note.or(other.install_note),
             ticked_jobs: if self.ticked_jobs.is_empty() { other.ticked_jobs } else { self.ticked_jobs },
         }

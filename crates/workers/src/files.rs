@@ -3,7 +3,8 @@
 use retalho_core::text::{Language, Message};
 use retalho_core::{Claim, Job, Length, Unit, check_plan};
 use retalho_files::export::{Format, Marks, Report, Written};
-use retalho_files::import::{self, File, Options, Reading};
+use retalho_files::json::read_job;
+use retalho_import::{self as import, File, Options, Reading};
 use serde::{Deserialize, Serialize};
 
 use crate::{Program, Task};
@@ -20,13 +21,14 @@ pub struct ReadList {
 impl Task for ReadList {
     const NAME: &'static str = "read";
     const PROGRAM: Program = Program::Files;
-    /// The reading, and its job, which a reading leaves out when it is serialised.
-    type Answer = (Reading, Job);
+    type Answer = Reading;
 
-    fn run(self, _: &dyn Fn(Self::Answer)) -> Result<Self::Answer, Message> {
+    fn run(self, _: &dyn Fn(Reading)) -> Result<Reading, Message> {
         let mut reading = import::read_files(&self.files, &self.options)?;
-        let job = std::mem::take(&mut reading.job);
-        Ok((reading, job))
+        if let Some(json) = &mut reading.json {
+            reading.job = read_job(&std::mem::take(json))?;
+        }
+        Ok(reading)
     }
 }
 

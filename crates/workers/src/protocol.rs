@@ -143,10 +143,9 @@ mod tests {
     #[test]
     fn a_list_that_is_not_utf_8_arrives_whole() {
         let list = b"name,length,quantity\nCaf\xe9 cr\xe8me,1200,4\n".to_vec();
-        let file =
-            retalho_files::import::File { name: String::new(), bytes: list.into(), is_enclosed: false };
+        let file = retalho_import::File { name: String::new(), bytes: list.into(), is_enclosed: false };
         let request = write_request(&ReadList { files: vec![file], options: Default::default() });
-        let (_, job) = replies::<ReadList>(&request).remove(0).answer().unwrap();
+        let job = replies::<ReadList>(&request).remove(0).answer().unwrap().job;
         assert_eq!((job.parts[0].label.as_str(), job.parts[0].quantity), ("Café crème", 4));
     }
 

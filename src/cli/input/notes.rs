@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use retalho_core::message;
-use retalho_core::text::{Argument, Message};
-use retalho_files::import::{self, Note, Options, Question, Reading, Severity};
+use retalho_core::text::Message;
+use retalho_files::json::read_job;
+use retalho_import::{self as import, Answer, Choice, Note, Options, Question, Reading, Severity, Target};
 
+use super::list_flags::flag;
 use crate::console::Console;
 use crate::disk;
 
@@ -20,22 +22,24 @@ pub struct Teller<'a> {
     pub file: Option<&'a Path>,
     /// A fault of a row is only a warning.
     pub skips_bad_rows: bool,
-    /// So is a question.
-    pub accepts: bool,
 }
 
 impl Teller<'_> {
-    /// Reads the files as one job. It fails on a fault or a question, after telling all the others.
+    /// Reads the files as one job. It fails on the first question, or on a fault after telling all the others.
     pub fn read(self, paths: &[PathBuf], options: &Options) -> Result<Reading, Message> {
         let files = disk::read_files(paths)?;
-        let reading = guarded(self.console, || import::read_files(&files, options))
+        let mut reading = guarded(self.console, || import::read_files(&files, options))
             .map_err(|cause| self.locate(cause))?;
-        let is_question = |note: &&Note| note.question.is_some() && !self.accepts;
-        let questions: Vec<Message> = reading.notes.iter().filter(is_question).map(with_answer).collect();
+        if let Some(json) = &reading.json {
+            reading.job = read_job(json).map_err(|fault| self.locate(fault.into()))?;
+        }
+        if let Some(question) = reading.questions.first() {
+            // The notes are those of one answer, and may not hold for another.
+            return Err(self.ask(question, options.target));
+        }
         let told = |severity| {
-            let notes = reading.notes.iter().filter(|note| note.severity == severity && !is_question(note));
-            let asked = if severity == Severity::Warning { questions.len() } else { 0 };
-            self.some_of(reading.count(severity) - asked, notes.map(with_flag))
+            let notes = reading.notes.iter().filter(|note| note.severity == severity);
+            self.some_of(reading.count(severity), notes.map(with_flag))
         };
         told(Severity::Remark).iter().for_each(|remark| self.console.remark(remark));
         told(Severity::Warning).iter().for_each(|warning| self.console.warn(warning));
@@ -48,13 +52,28 @@ impl Teller<'_> {
         } else if could_go_on && let Some(last) = faults.pop() {
             faults.push(message!("cli-bad-rows", text = last));
         }
-        faults.extend(
-            reading.ambiguous.iter().map(|text| message!("cli-ambiguous", text = Argument::excerpt(text))),
-        );
-        faults.extend(self.some_of(questions.len(), questions));
         let Some(last) = faults.pop() else { return Ok(reading) };
         faults.iter().for_each(|fault| self.console.error(fault));
         Err(last)
+    }
+
+    /// Tells a question, and a line for each answer: its flag, its words and what it would give. Returns what to do.
+    fn ask(self, question: &Question, target: Target) -> Message {
+        self.console.error(&self.locate(question.text.clone()));
+        for Answer { words, choice, outcome } in &question.answers {
+            let outcome = outcome.map_or(message!("import-no-parts"), |outcome| outcome.words());
+            self.console.note(&message!(
+                "cli-answer",
+                flag = flag(choice),
+                answer = words.clone(),
+                outcome = outcome
+            ));
+        }
+        match (self.file, target) {
+            (None, _) => message!("cli-question"),
+            (_, Target::Rack) => message!("cli-question-aside", kind = "rack"),
+            _ => message!("cli-question-aside", kind = "stock"),
+        }
     }
 
     /// The first of `count` notes, and how many more there are.
@@ -72,35 +91,19 @@ impl Teller<'_> {
     }
 }
 
-fn with_answer(note: &Note) -> Message {
-    let flag = match &note.question {
-        Some(Question::Column(column, role)) if column.chars().all(char::is_alphanumeric) => {
-            format!("--column {column}={}", role.name())
-        }
-        Some(Question::Column(column, role)) => {
-            format!("--column \"{}={}\"", column.replace('"', "\\\""), role.name())
-        }
-        Some(Question::Line) | None => "--accept".to_owned(),
-    };
-    message!("cli-question", text = note.message.clone(), flag = flag)
-}
-
 fn with_flag(note: &Note) -> Message {
-    let flag = match note.topic.as_str() {
-        "import-no-length-column"
-        | "import-no-quantity-column"
-        | "import-column-guessed"
-        | "import-columns-guessed"
-        | "import-column-rival"
-        | "import-marks"
-        | "import-section-in-label" => "--column",
-        "import-comma-splits" | "import-mark-assumed" => "--decimal",
-        "import-encoding-guessed" | "import-stray-bytes" => "--encoding",
-        "import-hidden-rows" | "import-hidden-sheets" => "--hidden",
-        "import-other-sheets" => "--sheet",
-        "import-plate" => "--plates",
-        "import-square-guessed" => "--square",
-        "import-unit-guessed" => "--list-unit",
+    let flag = match (note.topic.as_str(), &note.take_back) {
+        ("import-no-length-column" | "import-column-guessed" | "import-length-outranks", _) => {
+            "--column".into()
+        }
+        ("import-mark-assumed", _) => "--decimal".into(),
+        ("import-encoding-guessed" | "import-stray-bytes", _) => "--encoding".into(),
+        ("import-hidden-rows" | "import-hidden-sheets", _) => "--hidden".into(),
+        ("import-other-sheets", _) => "--sheet".into(),
+        ("import-plate", _) => "--plates".into(),
+        ("import-centre-lines", _) => "--stated-lengths".into(),
+        ("import-unit-guessed", _) => "--list-unit".into(),
+        (_, Some(row)) if note.severity == Severity::Warning => flag(&Choice::Row(row.clone(), true)),
         _ => return note.message.clone(),
     };
     message!("cli-with-flag", text = note.message.clone(), flag = flag)

@@ -174,7 +174,7 @@ fn a_browser_of_version_3_opens_with_its_ticks_held_plans_count_and_choices() {
 
     let preferences = page.device.preferences.clone();
     assert_eq!(
-        (preferences.label_paper.as_deref(), preferences.language.as_deref(), preferences.columns.len()),
+        (preferences.label_paper.as_deref(), preferences.language.as_deref(), preferences.layouts.len()),
         (Some("a4-14"), Some("en"), 1)
     );
     assert_eq!(

@@ -50,7 +50,6 @@ cli-progress = Stangen { $count } · Abfall { $scrap } % · Lücke { $gap } % 
 cli-remark = Hinweis: { $text }
 cli-in-file = { $file }: { $cause }
 cli-with-flag = { $text } (siehe { $flag })
-cli-ambiguous = geben Sie an, wie „{ $text }“ zu lesen ist: --decimal point oder --decimal comma
 cli-bad-rows = { $text } (--skip-bad-rows lässt solche Zeilen aus)
 cli-no-stock = die Liste nennt keinen Vorrat; geben Sie eine Stangenlänge an, etwa --stock 6000
 cli-remnant-material = der Auftrag hat mehrere Materialien; nennen Sie das des Reststücks, etwa --remnant IPE200=1850

@@ -56,7 +56,6 @@ cli-progress = bars { $count } · scrap { $scrap }% · gap { $gap }% · Ctrl-C k
 cli-remark = note: { $text }
 cli-in-file = { $file }: { $cause }
 cli-with-flag = { $text } (see { $flag })
-cli-ambiguous = say how to read “{ $text }”: --decimal point or --decimal comma
 cli-bad-rows = { $text } (--skip-bad-rows goes on without such rows)
 cli-no-stock = the list has no stock; give a bar length, as in --stock 6000
 cli-remnant-material = the job has several materials; name the remnant's, as in --remnant IPE200=1850

@@ -56,7 +56,6 @@ cli-progress = barras { $count } · desecho { $scrap } % · brecha { $gap } % 
 cli-remark = nota: { $text }
 cli-in-file = { $file }: { $cause }
 cli-with-flag = { $text } (véase { $flag })
-cli-ambiguous = indique cómo leer «{ $text }»: --decimal point o --decimal comma
 cli-bad-rows = { $text } (--skip-bad-rows continúa sin esas filas)
 cli-no-stock = la lista no tiene existencias; indique una longitud de barra, como en --stock 6000
 cli-remnant-material = el trabajo tiene varios materiales; indique el del retal, como en --remnant IPE200=1850

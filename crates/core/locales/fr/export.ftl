@@ -56,7 +56,6 @@ cli-progress = barres { $count } · rebut { $scrap } % · écart { $gap } % ·
 cli-remark = remarque : { $text }
 cli-in-file = { $file } : { $cause }
 cli-with-flag = { $text } (voir { $flag })
-cli-ambiguous = précisez comment lire « { $text } » : --decimal point ou --decimal comma
 cli-bad-rows = { $text } (--skip-bad-rows continue sans ces lignes)
 cli-no-stock = la liste n’a pas de stock ; donnez une longueur de barre, par exemple --stock 6000
 cli-remnant-material = l’affaire a plusieurs matières ; nommez celle de la chute, par exemple --remnant IPE200=1850

@@ -56,7 +56,6 @@ cli-progress = barras { $count } · sucata { $scrap }% · margem { $gap }% · Ct
 cli-remark = nota: { $text }
 cli-in-file = { $file }: { $cause }
 cli-with-flag = { $text } (veja { $flag })
-cli-ambiguous = diga como ler “{ $text }”: --decimal point (ponto decimal) ou --decimal comma (vírgula decimal)
 cli-bad-rows = { $text } (--skip-bad-rows segue sem essas linhas)
 cli-no-stock = a lista não tem estoque; informe o comprimento da barra, como em --stock 6000
 cli-remnant-material = o trabalho tem vários materiais; informe o do retalho, como em --remnant IPE200=1850

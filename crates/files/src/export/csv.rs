@@ -1,18 +1,12 @@
 //! Tables as CSV that the user's spreadsheet opens with a double click.
 
 use super::tables::{self, Table, Value, cell_unit};
-use retalho_core::text::{DecimalMark, Language, format_decimal};
+use retalho_core::text::{DecimalMark, Language, format_decimal, looks_like_formula};
 use retalho_core::{Job, Unit};
 
 /// The job's parts, or its stock if it has none, as a list that imports again unchanged.
 pub fn write_list(job: &Job, language: Language) -> String {
     write(&if job.parts.is_empty() { tables::stock(job) } else { tables::parts(job) }, job.unit, language)
-}
-
-/// Whether a spreadsheet would run the text, or the importer would take an apostrophe off it.
-pub fn looks_like_formula(text: &str) -> bool {
-    text.trim_start_matches(|letter: char| letter == '\'' || letter.is_whitespace())
-        .starts_with(['=', '+', '-', '@'])
 }
 
 pub fn write(table: &Table, unit: Unit, language: Language) -> String {

@@ -10,7 +10,7 @@ mod tables;
 mod text;
 mod xlsx;
 
-pub use csv::{looks_like_formula, write_list};
+pub use csv::write_list;
 pub use labels::{LabelPaper, REMNANT_KEY};
 pub use pdf::FontFile;
 pub use report::{Marks, Report};

@@ -108,5 +108,11 @@ pub struct Reserved {
 /// The columns that were set, for the last layouts.
 #[derive(Deserialize)]
 pub struct Columns {
-    pub layouts: Vec<(retalho_files::import::Target, retalho_files::import::Correction)>,
+    pub layouts: Vec<(retalho_import::Target, Roles)>,
+}
+
+/// Each column's heading, which may be empty, and its role.
+#[derive(Deserialize)]
+pub struct Roles {
+    pub columns: Vec<(String, retalho_import::Role)>,
 }

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use retalho_core::{Job, Length, limits, material_key};
 use retalho_files::json::read_job;
+use retalho_import::{Remembered, Target};
 use retalho_shop::actions::intake::is_sound;
 use retalho_shop::jobs::Usual;
 use retalho_shop::log::{Change, Correction, Operation, Removal, Subject};
@@ -11,7 +12,7 @@ use retalho_shop::rack::{BarDetails, Code, Series, Stocktaking};
 use retalho_shop::worth::Order;
 use retalho_shop::{Id, Shop, Time};
 
-use super::shape::{Columns, Document, JobRow, LEFT, PastRow, RETURNED, Reserved};
+use super::shape::{Columns, Document, JobRow, LEFT, PastRow, RETURNED, Reserved, Roles};
 use super::{STORED, identity, remnants, tickets};
 use crate::backup::{Backup, Contents, FORMAT};
 use crate::device::{Device, LastBackup, Preferences};
@@ -115,12 +116,26 @@ fn next_code_in(text: &str) -> Option<Code> {
     digits.parse().map(Code).ok().filter(|&code| code <= Code::LAST)
 }
 
+/// Columns were known by their places, which count from 1.
+fn remembered((target, Roles { columns }): (Target, Roles)) -> Remembered {
+    Remembered {
+        target,
+        signature: Remembered::signature_of(columns.iter().map(|(heading, _)| heading.as_str())),
+        columns: columns
+            .iter()
+            .zip(1..)
+            .map(|((_, role), number): (_, u32)| (number.to_string(), *role))
+            .collect(),
+        ..Remembered::default()
+    }
+}
+
 fn preferences(texts: &Texts) -> Preferences {
     let columns = texts.get("columns").and_then(|text| serde_json::from_str::<Columns>(text).ok());
     Preferences {
         language: texts.get("language").cloned(),
         label_paper: texts.get("label-paper").cloned(),
-        columns: columns.map(|columns| columns.layouts).unwrap_or_default(),
+        layouts: columns.into_iter().flat_map(|columns| columns.layouts).map(remembered).collect(),
         install_note: texts.get("install-note").cloned(),
         ..Preferences::default()
     }

@@ -1,6 +1,6 @@
 //! The device's own document, of version 1.
 
-use retalho_files::import::{Correction, Role, Target};
+use retalho_import::{Doubt, Remembered, Role, Square, Target};
 use retalho_shop::rack::Code;
 use retalho_store::device::{Device, LastBackup, Preferences};
 
@@ -14,7 +14,17 @@ pub fn preferences() -> Preferences {
         leaves_rack_out: true,
         language: Some("pt-BR".into()),
         label_paper: Some("a4-21".into()),
-        columns: vec![(Target::Parts, Correction { columns })],
+        layouts: vec![Remembered {
+            target: Target::Parts,
+            signature: vec!["peça".into(), "mm".into()],
+            columns,
+            list_unit: Some(retalho_core::Unit::Centimetre),
+            decimal: Some(retalho_core::text::DecimalMark::Comma),
+            square: Some(Square::Ninety),
+            sheet: Some("Corte".into()),
+            encoding: Some("windows-1252".into()),
+            decisions: vec![(Doubt::BlankQuantities, false)],
+        }],
         install_note: Some("tab".into()),
         ticked_jobs: vec![Id(7), Id(u64::MAX)],
     }

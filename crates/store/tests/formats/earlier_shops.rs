@@ -152,8 +152,11 @@ fn all_that_a_browser_held_opens_whole() {
     let preferences = device.preferences;
     assert_eq!(preferences.ticked_jobs, ["Gate", "Rail"].map(|name| saved(&shop, name).id));
     assert_eq!((preferences.language, preferences.label_paper), (Some("en".into()), Some("a4-14".into())));
-    let headings: Vec<_> = preferences.columns[0].1.columns.iter().map(|(heading, _)| heading).collect();
-    assert_eq!(headings, ["Foo", "Bar", "Baz"]);
+    let options = retalho_import::Options { remembered: preferences.layouts, ..Default::default() };
+    let reading = retalho_import::read(b"Foo,Bar,Baz\n4,1200,7\n2,900,3", &options).unwrap();
+    assert!(reading.is_remembered && reading.questions.is_empty());
+    let roles: Vec<_> = reading.columns.iter().map(|column| column.role.name()).collect();
+    assert_eq!(roles, ["material", "length", "quantity"]);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use retalho_core::message;
 use retalho_core::text::Message;
 use retalho_core::{Part, Stock};
-use retalho_files::import::{Reading, Rejected, Target};
+use retalho_import::{Reading, Rejected, Target};
 use retalho_shop::actions::rack::Arrival;
 use retalho_shop::rack::BarDetails;
 
@@ -15,7 +15,7 @@ use retalho_app::Action;
 use retalho_app::draft::{Column, Draft, Spot, Table};
 
 /// `3 parts, 16 pieces`, `2 rows of stock`, or both.
-pub fn contents(reading: &Reading, destination: &Destination) -> Message {
+fn contents(reading: &Reading, destination: &Destination) -> Message {
     let job = &reading.job;
     let parts = message!(
         "import-parts",
@@ -40,9 +40,9 @@ pub fn contents(reading: &Reading, destination: &Destination) -> Message {
 pub fn bring(app: &App, session: &Session, reading: Rc<Reading>, replace: bool) {
     let news = message!("import-added", contents = contents(&reading, &session.destination));
     match &session.destination {
-        Destination::Rack(_) if reading.is_job => app.warn(message!("import-job-is-no-rack")),
+        Destination::Rack(_) if reading.json.is_some() => app.warn(message!("import-job-is-no-rack")),
         Destination::Rack(accept) => accept.emit(remnants(&reading)),
-        Destination::Draft(_) if reading.is_job => {
+        Destination::Draft(_) if reading.json.is_some() => {
             app.send(Action::Open(reading.job.clone()));
             app.notify_edit(message!("import-opened"));
         }
@@ -117,7 +117,7 @@ fn add_to_mend(draft: &mut Draft, rejected: &Rejected) {
             quantity: 1,
             angles: rejected.angles,
             compound: rejected.compound,
-            fields: Vec::new(),
+            fields: rejected.fields.clone(),
         }]);
     } else {
         draft.add_stock(&[Stock {
@@ -127,7 +127,7 @@ fn add_to_mend(draft: &mut Draft, rejected: &Rejected) {
             quantity: None,
             price: rejected.price,
             remnant,
-            fields: Vec::new(),
+            fields: rejected.fields.clone(),
         }]);
     }
     draft.set(spot.beside(Column::Quantity), quantity_cell);

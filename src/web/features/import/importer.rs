@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use retalho_core::text::Message;
 use retalho_core::{limits, message};
-use retalho_files::import::{File, MOST_FILES, Options, Reading};
+use retalho_import::{Choice, File, MOST_FILES, Options, Reading};
 use retalho_workers::ReadList;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -92,6 +92,11 @@ impl Importer {
         }
     }
 
+    /// Reads the list again, with one more thing that the user says of it.
+    pub(super) fn choose(&self, choice: &Choice) {
+        self.change(&|options| *options = options.clone().with(choice.clone()));
+    }
+
     /// Ends the session, and with it the preview.
     pub(super) fn close(&self) {
         self.show(None);
@@ -113,12 +118,8 @@ impl Importer {
 
     fn begin(&self, files: Vec<File<'static>>, destination: Destination) {
         let (target, usual_unit) = (destination.target(), self.app().draft.unit);
-        let options = Options {
-            target,
-            usual_unit,
-            corrections: memory::recall(&self.app(), target),
-            ..Options::default()
-        };
+        let options =
+            Options { target, usual_unit, remembered: memory::recall(&self.app()), ..Options::default() };
         self.read(Session { files: Rc::new(files), destination, options, reading: None, is_waiting: true });
     }
 
@@ -126,19 +127,13 @@ impl Importer {
         let task = ReadList { files: session.files.to_vec(), options: session.options.clone() };
         let (importer, session) = (self.clone(), Rc::new(session));
         self.show(Some(session.clone()));
-        self.app().workers().run(&task, move |answer| {
-            let reading = answer.map(|(mut reading, job)| {
-                reading.job = job;
-                reading
-            });
-            importer.hear(&session, reading);
-        });
+        self.app().workers().run(&task, move |reading| importer.hear(&session, reading));
     }
 
     fn hear(&self, asked: &Rc<Session>, reading: Result<Reading, Message>) {
         let is_latest = self.is_latest(asked);
         let needs_no_preview = |reading: &Reading| {
-            asked.reading.is_none() && (reading.is_job || asked.is_paste() && reading.is_clean())
+            asked.reading.is_none() && (reading.json.is_some() || asked.is_paste() && reading.is_clean())
         };
         match reading {
             // A second paste doesn't cancel the first, but closing the preview does.

@@ -1,27 +1,21 @@
-//! The columns that the user has set, kept for the next list with the same headings.
+//! What the user has said of a layout, kept for the next list that has it.
 
-use retalho_files::import::{Correction, Target};
+use retalho_import::Remembered;
 
 use crate::services::App;
 
 /// Older ones are forgotten.
 const MOST_LAYOUTS: usize = 50;
 
-/// The corrections that were made to such lists.
-pub fn recall(app: &App, target: Target) -> Vec<Correction> {
-    let layouts = app.latest().device.preferences.columns.clone();
-    layouts.into_iter().filter(|(known, _)| *known == target).map(|(_, correction)| correction).collect()
+/// The latest last.
+pub fn recall(app: &App) -> Vec<Remembered> {
+    app.latest().device.preferences.layouts.clone()
 }
 
-/// Keeps these as the corrections to such lists. A table with no headings can't be known again.
-pub fn keep(app: &App, target: Target, corrections: &[Correction]) {
-    let has_headings = |correction: &&Correction| correction.headings().any(|heading| !heading.is_empty());
-    let own: Vec<_> =
-        corrections.iter().filter(has_headings).map(|correction| (target, correction.clone())).collect();
-    app.prefer(move |preferences| {
-        let layouts = &mut preferences.columns;
-        layouts.retain(|(known, _)| *known != target);
-        layouts.extend(own);
-        layouts.drain(..layouts.len().saturating_sub(MOST_LAYOUTS));
-    });
+/// Keeps `earlier`, which lacks any that the user had forgotten, with `layout` in place of what was said of it before.
+pub fn keep(app: &App, mut earlier: Vec<Remembered>, layout: Remembered) {
+    earlier.retain(|known| !known.is_for(&layout));
+    earlier.extend(Some(layout).filter(|layout| !layout.is_empty() && !layout.signature.is_empty()));
+    earlier.drain(..earlier.len().saturating_sub(MOST_LAYOUTS));
+    app.prefer(move |preferences| preferences.layouts = earlier);
 }

@@ -2,12 +2,14 @@
 
 mod arrival;
 mod button;
+mod controls;
 mod importer;
 mod memory;
 mod preview;
 mod provider;
 mod questions;
 mod session;
+mod summary;
 
 pub use button::{ImportButton, list_picker};
 pub use importer::{Importer, Source, use_importer};

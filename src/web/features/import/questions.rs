@@ -1,43 +1,39 @@
-//! What the reader could not decide, put to the user above the preview.
+//! What the reader could not decide, put to the user one question at a time.
 
-use std::rc::Rc;
-
-use retalho_core::parse_price;
-use retalho_files::import::{Question, Reading};
+use retalho_import::{Answer, Reading};
 use yew::prelude::*;
 
 use super::importer::Importer;
-use super::preview::MARKS;
+use super::session::Session;
 use crate::services::App;
-use crate::ui::{banner, button};
+use crate::ui::button;
 
-/// The first open question, if there is one.
-pub fn view(app: &App, importer: &Importer, reading: &Rc<Reading>) -> Html {
-    if let Some(text) = &reading.ambiguous {
-        return which_number(app, importer, text);
-    }
-    let Some(note) = reading.notes.iter().find(|note| note.question.is_some()) else {
-        return Html::default();
+/// The first open question, with a button for each answer that says what it would give.
+pub fn view(app: &App, importer: &Importer, session: &Session, reading: &Reading) -> Html {
+    let Some(question) = reading.questions.first() else { return Html::default() };
+    let answer = |(place, answer): (usize, &Answer)| {
+        let (importer, choice) = (importer.clone(), answer.choice.clone());
+        // The second click of two would answer the next question unread.
+        let onclick = move |event: MouseEvent| {
+            if event.detail() < 2 {
+                importer.choose(&choice);
+            }
+        };
+        html! {
+            <button type="button" class={classes!((place == 0).then_some("likely"))} disabled={session.is_waiting} {onclick}>
+                <strong>{ app.text(answer.words.clone()) }</strong>
+                if place == 0 { <span class="badge">{ t!(app, "import-likely") }</span> }
+                if let Some(outcome) = answer.outcome { <small>{ app.text(outcome.words()) }</small> }
+            </button>
+        }
     };
-    let text = note.message.clone();
-    if note.question == Some(Question::Line) {
-        return banner("banner warn", t!(app, "import-ask-line", text = text), Vec::new());
+    let importer = importer.clone();
+    let accept = Callback::from(move |_| importer.change(&|options| options.accept = true));
+    html! {
+        <div class="question" role="group" aria-labelledby="import-question">
+            <p id="import-question" aria-live="polite">{ app.text(question.text.clone()) }</p>
+            <div class="answers">{ for question.answers.iter().enumerate().map(answer) }</div>
+            if reading.questions.len() > 1 { { button(t!(app, "import-accept"), "quiet", accept) } }
+        </div>
     }
-    let (importer, reading) = (importer.clone(), reading.clone());
-    let agree = Callback::from(move |_| importer.change(&|options| options.correct(&reading.columns, None)));
-    banner(
-        "banner warn",
-        t!(app, "import-ask-column", text = text),
-        vec![button(t!(app, "import-agree"), "", agree)],
-    )
-}
-
-fn which_number(app: &App, importer: &Importer, text: &str) -> Html {
-    let answer = |mark| {
-        let number = parse_price(text.trim_matches(|letter: char| !letter.is_ascii_digit()), Some(mark));
-        let importer = importer.clone();
-        let choose = Callback::from(move |_| importer.change(&|options| options.decimal = Some(mark)));
-        button(number.unwrap_or_default().bare(app.language), "", choose)
-    };
-    banner("banner warn", t!(app, "import-which-number", text = text), MARKS.map(answer).into())
 }

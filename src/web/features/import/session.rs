@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use retalho_files::import::{File, Options, Reading, Target};
+use retalho_import::{File, Options, Reading, Target};
 use retalho_shop::actions::rack::Arrival;
 use yew::prelude::*;
 
