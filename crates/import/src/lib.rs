@@ -7,9 +7,9 @@
 //!
 //! | module | holds |
 //! |---|---|
-//! | `options`, `reading` | what the user says of a list, and what is read from it |
 //! | `vocabulary` | the words of some twenty languages, as data |
 //! | `cells`, `section`, `sheet` | what one cell holds, the names of sections, and rows of cells |
+//! | `options`, `reading` | what the user says of a list, and what is read from it |
 //! | `phrase` | a part in free text |
 //! | `heading`, `outline` | what a heading names, and whether a row is a header or a total |
 //! | `format` | bytes → sheets, with one reader for each format |

@@ -6,7 +6,9 @@ use retalho_core::text::{Argument, DecimalMark, Message};
 use retalho_core::{Fields, Job, Length, Price, Unit, material_key};
 use serde::{Deserialize, Serialize};
 
+use crate::cells::has_digit;
 use crate::options::{Choice, Doubt, Options, Remembered, Role, Square, Target};
+use crate::sheet::Row;
 
 /// Notes of one kind past this many are only counted, and questions wait until earlier ones are answered.
 pub(crate) const MOST_LISTED: usize = 100;
@@ -310,6 +312,16 @@ impl Reading {
             self.note(severity, row, cause, Some(self.address(row)));
         }
         is_left_out
+    }
+
+    /// Leaves a title out, as [`Self::leaves_out`] does. One with no figure in it can't be a part.
+    pub(crate) fn leaves_title_out(&mut self, options: &Options, title: &Row) -> bool {
+        let cause = message!("import-title", text = title.excerpt());
+        if title.filled().any(has_digit) {
+            return self.leaves_out(options, Severity::Remark, title.number, cause);
+        }
+        self.remark(title.number, cause);
+        true
     }
 
     /// Whether a row that may or may not be a part is one. The user is asked, unless they have said.

@@ -68,7 +68,7 @@ fn is_part_above(row: &Row, table: &Table, options: &Options, reading: &mut Read
     } else if row.filled().any(cells::is_length) {
         !reading.leaves_out(options, Severity::Warning, number, message!("import-above-header", text = text))
     } else {
-        !reading.leaves_out(options, Severity::Remark, number, message!("import-title", text = text))
+        !reading.leaves_title_out(options, row)
     }
 }
 

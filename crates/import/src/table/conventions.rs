@@ -82,7 +82,14 @@ fn plausible_units(bare: &[&str], taken: Unit, hints: Vec<Unit>, options: &Optio
         return vec![taken];
     };
     let is_usual = |unit: &Unit| LONGEST_PART.contains(&Length::from_number(largest, *unit));
-    let is_odd = !is_usual(&taken) && options.unit.is_none() && bare.len() > 1;
+    // Inches read as millimetres fall short of this, and millimetres read as inches go beyond it.
+    let size = Length::from_number(largest, taken);
+    let is_near_limit = if taken.is_imperial() {
+        size > Length::new(41, Unit::Foot)
+    } else {
+        size <= Length::new(240, Unit::Millimetre)
+    };
+    let is_odd = (!is_usual(&taken) || is_near_limit) && options.unit.is_none() && bare.len() > 1;
     let hinted = hints
         .into_iter()
         .filter(|unit| is_usual(unit) && (!is_usual(&taken) || unit.is_imperial() != taken.is_imperial()));
@@ -92,7 +99,7 @@ fn plausible_units(bare: &[&str], taken: Unit, hints: Vec<Unit>, options: &Optio
         .then(|| measure.units_meant(&largest.to_string(), taken, Some(DecimalMark::Point)));
     let others =
         hinted.chain(of_bars.into_iter().flatten()).chain(system.filter(|unit| is_odd && is_usual(unit)));
-    let is_absurd = !(BELOW_ANY_PART * 2..BEYOND_ANY_BAR).contains(&Length::from_number(largest, taken));
+    let is_absurd = !(BELOW_ANY_PART * 2..BEYOND_ANY_BAR).contains(&size);
     let first = (!is_absurd || options.target != Target::Parts).then_some(taken);
     first.into_iter().chain(others).chain([taken]).unique().collect()
 }

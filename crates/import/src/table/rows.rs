@@ -120,12 +120,7 @@ impl<'a> Reader<'a> {
                 self.reading.decide(self.options, Doubt::TitleCounts, title.number, question, false);
             self.counter.factor = if multiplies { count } else { 1 };
         } else if !starts_group {
-            self.reading.leaves_out(
-                self.options,
-                Severity::Remark,
-                title.number,
-                message!("import-title", text = title.excerpt()),
-            );
+            self.reading.leaves_title_out(self.options, title);
         }
     }
 

@@ -101,6 +101,20 @@ fn a_machine_s_bought_parts_are_asked_about() {
 }
 
 #[test]
+fn lengths_that_suit_the_other_system_better_are_asked_about() {
+    for (usual_unit, list, meant) in [
+        (Unit::Inch, "Length\n430\n900", Unit::Millimetre),
+        (Unit::Millimetre, "Length\n96\n192", Unit::Inch),
+    ] {
+        let asked = read(list.as_bytes(), &Options { usual_unit, ..Options::default() }).unwrap();
+        assert!(
+            asked.questions[0].answers.iter().any(|answer| answer.choice == Choice::Unit(meant)),
+            "{list}"
+        );
+    }
+}
+
+#[test]
 fn a_remnant_s_unlikely_length_is_asked_about() {
     let options = Options { target: Target::Rack, usual_unit: Unit::Foot, ..Options::default() };
     let asked = read(b"Material,Length\nAsh,48", &options).unwrap();
