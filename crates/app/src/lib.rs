@@ -29,6 +29,7 @@ mod saw;
 mod search;
 mod state;
 mod storing;
+mod undoing;
 mod view;
 
 pub use action::{Action, Effect, Notice, NoticeKind};

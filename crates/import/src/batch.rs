@@ -13,7 +13,8 @@ use crate::format::archive::{self, MOST_FILES, Room};
 use crate::heading::list_named;
 use crate::materials::{keep_sawn, merge_alike};
 use crate::options::{Choice, Options, Target};
-use crate::reading::{MOST_LISTED, Reading, Severity};
+use crate::reading::{Reading, Severity};
+use crate::telling::MOST_LISTED;
 use crate::trade::dstv::is_dstv;
 use crate::trade::materials::{self, Sections};
 

@@ -9,7 +9,7 @@
 //! |---|---|
 //! | `vocabulary` | the words of some twenty languages, as data |
 //! | `cells`, `section`, `sheet` | what one cell holds, the names of sections, and rows of cells |
-//! | `options`, `reading` | what the user says of a list, and what is read from it |
+//! | `options`, `reading`, `telling` | what the user says of a list, what is read from it, and its notes and questions |
 //! | `phrase` | a part in free text |
 //! | `heading`, `outline` | what a heading names, and whether a row is a header or a total |
 //! | `format` | bytes → sheets, with one reader for each format |
@@ -37,6 +37,7 @@ mod reading;
 mod section;
 mod sheet;
 mod table;
+mod telling;
 mod trade;
 mod vocabulary;
 

@@ -10,6 +10,7 @@ mod memory;
 mod properties;
 mod questions;
 mod samples;
+mod stages;
 mod trades;
 mod typed;
 mod workbooks;
