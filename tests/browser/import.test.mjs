@@ -157,6 +157,7 @@ test("all that is corrected of a layout holds for its next list, as a file and a
   await expect.poll(() => row(page, 1)).toEqual(["902.5", "2", "Słup", "Ash"]);
   await expect(cell(page, "parts", 1, 4)).toHaveText(/20°.*20°/);
   await paste(cell(page, "parts", 2), `${header}\nRail;50.500;3;Elm;80;80`.replaceAll(";", "\t"));
+  await press(preview(page), "Add");
   await expect.poll(() => row(page, 2)).toEqual(["505", "3", "Rail", "Elm"]);
   await expect(cell(page, "parts", 2, 4)).toHaveText(/10°.*10°/);
 
@@ -175,6 +176,19 @@ test("a list with no header is read as the last one like it was", async ({ page,
   await pick(page, typed("b.txt", "400\t350\n380\t360"));
   await expect(page.getByText("read as you set the last one like it")).toBeVisible();
   await summary(page, "780 pieces");
+  await page.keyboard.press("Escape");
+  await paste(cell(page, "parts", 2), "400\t350\n380\t360");
+  await summary(page, "780 pieces");
+});
+
+test("the questions can be answered, and the list added, with Enter alone", async ({ page, site }) => {
+  await page.goto(site.url);
+  await paste(cell(page, "parts", 0), "Code,Length 250,Length 300,Qty\nKS204,430,480,4\nKS310,600,650,2\nKS204,900,950,1");
+  for (const name of [/Length 250.*likely/, /Material.*likely/, "Add"]) {
+    await expect(preview(page).getByRole("button", { name })).toBeFocused();
+    await page.keyboard.press("Enter");
+  }
+  await expect.poll(() => row(page, 1)).toEqual(["600", "2", "", "KS310"]);
 });
 
 test("a clean paste needs no preview, and one in inches sets the unit of an empty job", async ({ page, site }) => {

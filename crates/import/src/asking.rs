@@ -42,11 +42,11 @@ pub fn read(files: &[File<'_>], options: &Options) -> Result<Reading, Message> {
     Ok(reading)
 }
 
-/// Whether the other reading cuts or buys anything else, has fewer faults, or leaves something else to ask.
+/// Whether the other reading cuts or buys anything else, has other faults, or leaves something else to ask.
 fn differs(likely: &Reading, other: &Reading) -> bool {
     pieces(&likely.job) != pieces(&other.job)
         || likely.job.stock != other.job.stock
-        || other.count(Severity::Fault) < likely.count(Severity::Fault)
+        || other.count(Severity::Fault) != likely.count(Severity::Fault)
         || other.questions.len() >= likely.questions.len()
 }
 

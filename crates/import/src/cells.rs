@@ -66,6 +66,15 @@ pub fn rough_length(cell: &str, unit: Unit) -> Option<Length> {
         .ok()
 }
 
+/// Whether a cell's figures belong together, though it is no length: `1200+50`, `12-6 1/2`, or the `3-Apr` that a
+/// spreadsheet makes of `3/4`.
+pub fn is_garbled(cell: &str) -> bool {
+    let Some((first, rest)) = cell.split_once(['-', '+']) else { return false };
+    let is_month = rest.chars().count() == 3 && rest.chars().all(char::is_alphabetic);
+    first.trim().parse::<u32>().is_ok()
+        && (is_month || !rest.contains(char::is_alphabetic) && (first.len() < 3 || cell.contains('+')))
+}
+
 /// The text up to its last digit, and the rest.
 fn split_ending(cell: &str) -> (&str, &str) {
     cell.split_at(cell.trim_end_matches(|letter: char| !letter.is_numeric()).len())

@@ -88,6 +88,10 @@ pub enum Doubt {
     FootSum,
     /// A list's plates are flat bar. In DSTV and KISS, only those that are long and narrow are.
     FlatBars,
+    /// A remembered layout holds, though it gives unlikely lengths or the list names another unit.
+    AsBefore,
+    /// Each of several sheets that are read together is a material of its own.
+    SheetMaterials,
     /// A bar whose bends can't be worked out is cut to its stated length. If not, it is left out.
     UnknownBends,
 }
@@ -164,18 +168,18 @@ impl Options {
     pub(crate) fn to_remember(&self, signature: Vec<String>) -> Remembered {
         let Self { target, list_unit, decimal, square, sheet, encoding, mut columns, mut decisions, .. } =
             self.clone();
-        let is_of_layout = |doubt| {
-            matches!(
-                doubt,
-                Doubt::BlankQuantities
-                    | Doubt::BracketedCounts
-                    | Doubt::TitleCounts
-                    | Doubt::RepeatedMaterials
-            )
-        };
-        decisions.retain(|&(doubt, _)| is_of_layout(doubt));
-        keep_latest(&mut columns);
         keep_latest(&mut decisions);
+        // One that leaves rows out is asked again.
+        decisions.retain(|&(doubt, yes)| match doubt {
+            Doubt::BracketedCounts
+            | Doubt::TitleCounts
+            | Doubt::RepeatedMaterials
+            | Doubt::SheetMaterials => true,
+            Doubt::BlankQuantities => yes,
+            Doubt::Quantities => !yes,
+            _ => false,
+        });
+        keep_latest(&mut columns);
         Remembered { target, signature, columns, list_unit, decimal, square, sheet, encoding, decisions }
     }
 }
@@ -266,7 +270,7 @@ pub enum Role {
     Compound,
     /// The unit of the row's length.
     Unit,
-    /// Added to a length in feet.
+    /// Added to a length in feet, or as a fraction to one in inches.
     Inches,
     /// Length times quantity. It checks the quantity, or gives it where there is none.
     TotalLength,

@@ -12,6 +12,8 @@ const DIAMETER_SIGNS: [char; 6] = ['Ø', 'ø', '⌀', '∅', 'Φ', 'φ'];
 
 /// In letters. A longer text is a remark, and names no material.
 pub const LONGEST_NAME: usize = 60;
+/// A line of more words, among a list's rows, is a remark and no title.
+pub const MOST_TITLE_WORDS: usize = 3;
 
 /// Whether a cell is the size of a reinforcing bar: `15M`, `DB12`, `T16` or `#5`.
 pub fn is_rebar_size(cell: &str) -> bool {

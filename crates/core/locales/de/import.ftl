@@ -159,7 +159,6 @@ import-materials = { $count ->
    *[other] { $count } Materialien
 }
 import-accepted = { $question } Angenommen: { $answer }
-import-as-before = diese Liste hat keine Kopfzeile und wurde so gelesen, wie Sie die letzte dieser Art eingestellt haben
 import-corrected = Gelesen wie von Ihnen eingestellt.
 import-left-out-by-you = ausgelassen, wie Sie angegeben haben
 import-length-outranks = die Längen stammen aus „{ $column }“ und nicht aus „{ $rival }“
@@ -221,3 +220,8 @@ cli-question-aside = nehmen Sie die erste Antwort mit --accept, oder speichern S
 ask-sawn = Wird „{ $material }“ ({ $pieces }) aus Stangen gesägt? Was auf Länge gekauft oder aus einer Platte geschnitten wird, entfällt.
 import-not-sawn = ausgelassen, wie Sie angegeben haben: „{ $material }“ ({ $pieces })
 ask-plates = Werden Bleche wie „{ $material }“ aus Flachstahl gesägt? Wenn nicht, entfallen sie.
+import-as-before = diese Liste wurde so gelesen, wie Sie die letzte dieser Art eingestellt haben
+ask-as-before = Soll diese Liste so gelesen werden wie die letzte dieser Art? Ihr längstes Stück wäre dann { $longest }.
+ask-sheet-material = Ist jedes Blatt, wie „{ $name }“, ein eigenes Material?
+ask-short-part = Ist „{ $text }“ wirklich kürzer als 10 mm? Wenn nicht, lassen Sie es aus oder schreiben Sie die Einheit in die Liste.
+import-unlimited = beliebig viele

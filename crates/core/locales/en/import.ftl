@@ -162,7 +162,6 @@ import-materials = { $count ->
    *[other] { $count } materials
 }
 import-accepted = { $question } Taken: { $answer }
-import-as-before = this list has no header, and was read as you set the last one like it
 import-corrected = Read as you set it.
 import-left-out-by-you = left out, as you said
 import-length-outranks = the lengths were taken from “{ $column }”, and not from “{ $rival }”
@@ -224,3 +223,8 @@ cli-question-aside = take the first answer with --accept, or save a plain list w
 ask-sawn = Is “{ $material }” ({ $pieces }) cut from bars? If it is bought to length or cut from a sheet, it is left out.
 import-not-sawn = left out, as you said: “{ $material }” ({ $pieces })
 ask-plates = Are plates such as “{ $material }” cut from flat bar? If not, they are left out.
+import-as-before = this list was read as you set the last one like it
+ask-as-before = Is this list to be read as you set the last one like it? Its longest piece would be { $longest }.
+ask-sheet-material = Is each sheet, such as “{ $name }”, a material of its own?
+ask-short-part = Is “{ $text }” really under 10 mm long? If not, leave it out, or write its unit in the list.
+import-unlimited = any number

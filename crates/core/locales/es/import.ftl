@@ -162,7 +162,6 @@ import-materials = { $count ->
    *[other] { $count } materiales
 }
 import-accepted = { $question } Se tomó: { $answer }
-import-as-before = esta lista no tiene encabezado y se leyó como ajustó la última parecida
 import-corrected = Leída como usted la ajustó.
 import-left-out-by-you = omitida, como indicó
 import-length-outranks = las longitudes se tomaron de «{ $column }» y no de «{ $rival }»
@@ -224,3 +223,8 @@ cli-question-aside = tome la primera respuesta con --accept, o guarde una lista 
 ask-sawn = ¿«{ $material }» ({ $pieces }) se corta de barras? Si se compra a medida o se corta de un tablero, se omite.
 import-not-sawn = omitido, como indicó: «{ $material }» ({ $pieces })
 ask-plates = ¿Las chapas como «{ $material }» se cortan de pletina? Si no, se omiten.
+import-as-before = esta lista se leyó como ajustó la última parecida
+ask-as-before = ¿Hay que leer esta lista como ajustó la última parecida? Su pieza más larga mediría { $longest }.
+ask-sheet-material = ¿Cada hoja, como «{ $name }», es un material distinto?
+ask-short-part = ¿De verdad «{ $text }» mide menos de 10 mm? Si no, omítala o escriba su unidad en la lista.
+import-unlimited = sin límite

@@ -162,7 +162,6 @@ import-materials = { $count ->
    *[other] { $count } matières
 }
 import-accepted = { $question } Retenu : { $answer }
-import-as-before = cette liste n'a pas d'en-tête et a été lue comme vous avez réglé la dernière du même genre
 import-corrected = Lue comme vous l'avez réglée.
 import-left-out-by-you = écartée, comme vous l'avez indiqué
 import-length-outranks = les longueurs viennent de « { $column } », et non de « { $rival } »
@@ -224,3 +223,8 @@ cli-question-aside = prenez la première réponse avec --accept, ou enregistrez 
 ask-sawn = « { $material } » ({ $pieces }) se coupe-t-il dans des barres ? S'il est acheté à longueur ou tiré d'un panneau, il est écarté.
 import-not-sawn = écarté, comme vous l'avez indiqué : « { $material } » ({ $pieces })
 ask-plates = Les tôles comme « { $material } » se coupent-elles dans du plat ? Sinon, elles sont écartées.
+import-as-before = cette liste a été lue comme vous avez réglé la dernière du même genre
+ask-as-before = Faut-il lire cette liste comme la dernière du même genre ? Sa plus longue pièce ferait { $longest }.
+ask-sheet-material = Chaque feuille, comme « { $name } », est-elle une matière à part ?
+ask-short-part = « { $text } » fait-il vraiment moins de 10 mm ? Sinon, écartez-le ou écrivez son unité dans la liste.
+import-unlimited = sans limite

@@ -162,7 +162,6 @@ import-materials = { $count ->
    *[other] { $count } materiais
 }
 import-accepted = { $question } Adotado: { $answer }
-import-as-before = esta lista não tem cabeçalho e foi lida como você ajustou a última parecida
 import-corrected = Lida como você ajustou.
 import-left-out-by-you = deixada de fora, como você indicou
 import-length-outranks = os comprimentos vieram de “{ $column }”, e não de “{ $rival }”
@@ -224,3 +223,8 @@ cli-question-aside = adote a primeira resposta com --accept, ou salve uma lista 
 ask-sawn = “{ $material }” ({ $pieces }) é cortado de barras? Se for comprado na medida ou cortado de uma chapa, fica de fora.
 import-not-sawn = deixado de fora, como você indicou: “{ $material }” ({ $pieces })
 ask-plates = Chapas como “{ $material }” são cortadas de barra chata? Se não, ficam de fora.
+import-as-before = esta lista foi lida como você ajustou a última parecida
+ask-as-before = Esta lista deve ser lida como a última parecida? A peça mais longa teria { $longest }.
+ask-sheet-material = Cada planilha, como “{ $name }”, é um material à parte?
+ask-short-part = “{ $text }” tem mesmo menos de 10 mm? Se não, deixe de fora ou escreva a unidade na lista.
+import-unlimited = sem limite

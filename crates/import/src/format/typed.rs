@@ -10,7 +10,7 @@ use crate::options::{Doubt, Options, Role, Target};
 use crate::outline::is_worded_as_total;
 use crate::phrase::{self, Context, Phrase};
 use crate::reading::{Reading, Rejected, Severity};
-use crate::section::{has_code, names_section};
+use crate::section::{MOST_TITLE_WORDS, has_code, names_section};
 use crate::sheet::{Budget, Form, MOST_ROWS, Row, Sheet, Stored};
 use crate::vocabulary::{Term, Words};
 
@@ -192,8 +192,11 @@ impl Typist<'_> {
     fn heading(&mut self, whole: &Row, phrase: &Phrase) {
         let (line, number) = (whole.cell(0).trim_end_matches([':', ' ']), whole.number);
         let is_counted = phrase::count_in(line).is_some();
-        let is_stuff =
-            Words::of(line).terms().has_any(&[Term::Shape, Term::Substance]) && line.split(' ').count() <= 3;
+        // After `White frame`, a title that is not known is another colour.
+        let follows_stuff =
+            !self.material.is_empty() && !names_section(&self.material) && line.contains(char::is_alphabetic);
+        let is_stuff = (follows_stuff || Words::of(line).terms().has_any(&[Term::Shape, Term::Substance]))
+            && line.split(' ').count() <= MOST_TITLE_WORDS;
         let is_section = names_section(line) && phrase.name.split(' ').count() <= MOST_NAME_WORDS;
         if let Some(target) = list_named(line) {
             self.kind =

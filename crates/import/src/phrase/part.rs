@@ -114,11 +114,17 @@ pub fn phrase(tokens: &[Token<'_>], context: Context) -> Phrase {
     let starts_small = tokens[0].number().and_then(|first| first.whole).is_some_and(|whole| whole < 10);
     let is_spaced = matches!(before, [size, sign] if !size.touches(sign));
     let may_hold_count = context.has_counts && choice.count.is_none() && starts_small && is_spaced;
+    // `1200 x 2 x 3`
+    let may_end_in_counts = context.has_counts
+        && choice.count.is_none()
+        && matches!(&tokens[choice.length..], [length, sign, next, ..] if sign.kind == Kind::Times && !length.touches(sign) && next.number().and_then(|next| next.whole).is_some_and(|whole| whole < 10));
     Phrase {
         length: tokens[choice.length].text.to_string(),
         size: choice.number.size,
         count: choice.count.map(|count| tokens[count].text.to_string()).unwrap_or_default(),
-        is_doubtful: choice.is_doubtful || ends_section && (may_be_feet || may_hold_count),
+        is_doubtful: choice.is_doubtful
+            || may_end_in_counts
+            || ends_section && (may_be_feet || may_hold_count),
         is_marked: choice.number.whole.is_none() || ends_section || before.iter().any(Token::names_length),
         is_multiplied: choice.is_multiplied,
         ..words
@@ -127,7 +133,7 @@ pub fn phrase(tokens: &[Token<'_>], context: Context) -> Phrase {
 
 /// Words and spare numbers are, but not the `qty`, `long` or `of` that goes with one of the `figures`.
 fn is_in_name(tokens: &[Token<'_>], index: usize, figures: &[usize]) -> bool {
-    const KEYS: [Term; 4] = [Term::Quantity, Term::Counter, Term::Filler, Term::Each];
+    const KEYS: [Term; 5] = [Term::Quantity, Term::Number, Term::Counter, Term::Filler, Term::Each];
     let token = &tokens[index];
     if !token.is_word() {
         return token.number().is_some() && !figures.contains(&index);

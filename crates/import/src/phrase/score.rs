@@ -133,7 +133,9 @@ impl<'a> Place<'a> {
             && self.terms(-2).has_any(&[Term::Quantity, Term::Number, Term::Pieces, Term::Counter]);
         let follows_word =
             before.has(Term::Quantity) && !before.has(Term::Counter) && self.is_smaller_than(-2);
-        let leads_word = after.has(Term::Counter) || after.has(Term::Quantity) && self.is_smaller_than(2);
+        let leads_word = after.has(Term::Counter)
+            || after.has(Term::Number) && self.touches_next(0)
+            || after.has(Term::Quantity) && self.is_smaller_than(2);
         self.number.whole.is_some() && (is_assigned || follows_word || leads_word && !self.is_mark(2, ":="))
     }
 

@@ -278,7 +278,7 @@ fn can_end(number: &str, after: &str) -> bool {
         // The `s` is that of `2x4s`.
         _ => {
             number.ends_with(char::is_numeric)
-                && (letters == "s" || vocabulary::terms_of(letters).has(Term::Counter))
+                && (letters == "s" || vocabulary::terms_of(letters).has_any(&[Term::Counter, Term::Number]))
         }
     }
 }

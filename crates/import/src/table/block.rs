@@ -114,6 +114,7 @@ impl Block {
             || cells::is_length(cell)
             || cells::is_date(cell)
             || cells::is_range(cell)
+            || cells::is_garbled(cell)
             || cells::has_other_unit(cell)
         {
             return Vec::new();
@@ -124,6 +125,7 @@ impl Block {
             _ if phrase.length.is_empty() || phrase.is_mistyped || cell.starts_with(['-', '−']) => false,
             1 => {
                 !phrase.is_doubtful
+                    && phrase.section.parse::<u8>().is_err()
                     && (phrase.is_marked || phrase.section.is_empty() && cell.starts_with(char::is_numeric))
             }
             _ => true,

@@ -90,9 +90,16 @@ fn plausible_units(bare: &[&str], taken: Unit, hints: Vec<Unit>, options: &Optio
         size <= Length::new(240, Unit::Millimetre)
     };
     let is_odd = (!is_usual(&taken) || is_near_limit) && options.unit.is_none() && bare.len() > 1;
+    let are_whole = !bare.iter().any(|cell| cells::has_fraction(cell));
+    // A timber yard's 8, 10 and 12 are feet.
+    let is_yard_length =
+        |cell: &&str| cell.parse::<u8>().is_ok_and(|feet| feet % 2 == 0 && (6..=20).contains(&feet));
+    let are_feet = taken == Unit::Inch && bare.len() > 1 && bare.iter().all(is_yard_length);
     let hinted = hints
         .into_iter()
-        .filter(|unit| is_usual(unit) && (!is_usual(&taken) || unit.is_imperial() != taken.is_imperial()));
+        .filter(|&unit| unit != Unit::Foot || are_whole)
+        .chain(are_feet.then_some(Unit::Foot))
+        .filter(is_usual);
     let system = Unit::ALL.into_iter().sorted_by_key(|unit| unit.is_imperial() != taken.is_imperial());
     let measure = if options.target == Target::Rack { Measure::Remnant } else { Measure::NewBar };
     let of_bars = (options.target != Target::Parts && options.unit.is_none())

@@ -7,6 +7,7 @@ use super::block::{Block, Entry};
 use super::layout::Layout;
 use crate::options::{Doubt, Options, Role, Target};
 use crate::reading::Reading;
+use crate::section::MOST_TITLE_WORDS;
 use crate::sheet::{Form, Row};
 use crate::vocabulary::{Term, Words};
 use crate::{cells, phrase};
@@ -21,12 +22,26 @@ pub struct Counter<'a> {
     is_typed: bool,
     decimal: Option<DecimalMark>,
     /// What the title above the rows multiplies them by.
-    pub factor: u32,
+    factor: u32,
 }
 
 impl<'a> Counter<'a> {
     pub fn new(block: &'a Block, options: &'a Options, decimal: Option<DecimalMark>) -> Self {
         Self { layout: &block.layout, options, is_typed: block.form == Form::Typed, decimal, factor: 1 }
+    }
+
+    /// Takes a title as holding for the rows below it. Says whether it has a count, as `Drawer (x3)` has.
+    pub fn heed_title(&mut self, title: &Row, reading: &mut Reading) -> bool {
+        let count = title.filled().find_map(phrase::count_in).filter(|&count| count > 1);
+        let multiplies = |&count: &u32| {
+            let question = message!("ask-title-count", text = title.excerpt(), count = count);
+            reading.decide(self.options, Doubt::TitleCounts, title.number, question, false)
+        };
+        // A remark among the rows is no new title.
+        if count.is_some() || title.filled().all(|text| text.split(' ').count() <= MOST_TITLE_WORDS) {
+            self.factor = count.filter(multiplies).unwrap_or(1);
+        }
+        count.is_some()
     }
 
     /// The row's quantity, as it is written.

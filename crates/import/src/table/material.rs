@@ -1,5 +1,7 @@
 //! Names a row's material: its group, then profile and grade, then the sizes, as in `Pine 45x70`.
 
+use std::collections::HashMap;
+
 use itertools::Itertools;
 use retalho_core::text::{DecimalMark, Language};
 use retalho_core::{Length, Unit};
@@ -12,9 +14,12 @@ use crate::options::{Doubt, Options, Role, Target};
 use crate::outline::{has_figure, is_worded_as_total};
 use crate::phrase::{self, Context, Phrase};
 use crate::reading::{Reading, Severity};
-use crate::section::{LONGEST_NAME, names_section, without_bar_number};
+use crate::section::{LONGEST_NAME, MOST_TITLE_WORDS, names_section, without_bar_number};
 use crate::sheet::Row;
 use crate::vocabulary::{Term, Words};
+
+/// What stands for the cell above.
+const DITTOS: [&str; 8] = ["ditto", "do.", "dito", "dto.", "idem", "\"", "''", "〃"];
 
 /// Names the materials of a block's rows, in order.
 pub struct Namer<'a> {
@@ -33,6 +38,8 @@ pub struct Namer<'a> {
     group: String,
     /// The columns that may name a material only where it changes, each with its last value.
     carried: Vec<(usize, &'a str)>,
+    /// Of the last part, by column.
+    last_cells: HashMap<usize, &'a str>,
 }
 
 impl<'a> Namer<'a> {
@@ -83,6 +90,7 @@ impl<'a> Namer<'a> {
             phrases_have_sections,
             group: if layout.has_section { String::new() } else { block.material.clone() },
             carried,
+            last_cells: HashMap::new(),
         }
     }
 
@@ -95,8 +103,14 @@ impl<'a> Namer<'a> {
                 && !self.has_materials
                 && Words::of(text).terms().has_any(&[Term::Shape, Term::Substance])
         };
-        let starts =
-            !self.layout.has_section && text.len() <= LONGEST_NAME && (names_section(text) || is_stuff());
+        // After `White`, a title that is not known is another colour.
+        let follows_stuff = !self.group.is_empty()
+            && !names_section(&self.group)
+            && text.split(' ').count() <= MOST_TITLE_WORDS
+            && !cells::has_digit(text);
+        let starts = !self.layout.has_section
+            && text.len() <= LONGEST_NAME
+            && (names_section(text) || is_stuff() || follows_stuff);
         if starts {
             self.group = phrase::material_of_heading(text, self.context.unit);
             reading.warn(row.number, message!("import-group", text = row.excerpt()));
@@ -158,7 +172,11 @@ impl<'a> Namer<'a> {
                 .carried
                 .iter()
                 .find(|&&(carried, _)| carried == column && row.cell(column).is_empty() && repeats());
-            let cell = above.map_or(row.cell(column), |&(_, last)| last);
+            let mut cell = above.map_or(row.cell(column), |&(_, last)| last);
+            if DITTOS.contains(&&*cell.to_lowercase()) {
+                cell = self.last_cells.get(&column).unwrap_or(&cell);
+            }
+            self.last_cells.insert(column, cell);
             if !cells::is_blank(cell) {
                 words.push(self.without_length(without_bar_number(cell), length));
             }

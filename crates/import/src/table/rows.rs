@@ -14,7 +14,7 @@ use crate::heading::{Meaning, list_named};
 use crate::options::{Doubt, Options, Role, Square, Target};
 use crate::reading::{Column, Origin, Reading, Rejected, Severity};
 use crate::sheet::{Form, Row};
-use crate::{cells, phrase, vocabulary};
+use crate::{cells, vocabulary};
 
 /// The rows of a preview.
 const SAMPLES: usize = 5;
@@ -114,12 +114,7 @@ impl<'a> Reader<'a> {
     /// A title may name the material of the rows below, or say how often they are wanted.
     fn read_title(&mut self, title: &Row, is_one_of_several: bool) {
         let starts_group = self.namer.starts_group(title, is_one_of_several, self.reading);
-        if let Some(count) = title.filled().find_map(phrase::count_in).filter(|&count| count > 1) {
-            let question = message!("ask-title-count", text = title.excerpt(), count = count);
-            let multiplies =
-                self.reading.decide(self.options, Doubt::TitleCounts, title.number, question, false);
-            self.counter.factor = if multiplies { count } else { 1 };
-        } else if !starts_group {
+        if !self.counter.heed_title(title, self.reading) && !starts_group {
             self.reading.leaves_title_out(self.options, title);
         }
     }
@@ -192,10 +187,16 @@ impl<'a> Reader<'a> {
             }
         }
         let is_alone = row.filled().count() == 1 && self.layout.roles.len() > 1;
-        if is_alone && !cells::is_length(entry.length) && self.namer.starts_group(row, true, self.reading) {
-            return false;
+        if is_alone && !cells::is_length(entry.length) {
+            let has_count = self.counter.heed_title(row, self.reading);
+            if self.namer.starts_group(row, true, self.reading) || has_count {
+                return false;
+            }
         }
         match self.screen.objection(entry, count) {
+            None if self.screen.is_too_short(entry) => {
+                self.reading.is_part(options, number, message!("ask-short-part", text = row.excerpt()), true)
+            }
             None => true,
             Some((Severity::Fault, cause)) => {
                 self.reading.fault(number, cause);
@@ -251,7 +252,11 @@ impl<'a> Reader<'a> {
                     self.options,
                     Severity::Warning,
                     row.number,
-                    message!("import-none-wanted", text = row.excerpt()),
+                    if self.counter.cell(entry).is_empty() {
+                        message!("import-left-out-by-you")
+                    } else {
+                        message!("import-none-wanted", text = row.excerpt())
+                    },
                 );
             }
             (Ok(length), Ok(quantity)) if kind == Target::Parts => {

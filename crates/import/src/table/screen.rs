@@ -24,6 +24,7 @@ pub struct Screen<'a> {
     unit: Unit,
     /// A bare number under the length's heading is something else, as a count of bolts is under `Unit QTY`.
     needs_unit: bool,
+    has_long_part: bool,
     /// Of the rows that have a length.
     materials: BTreeSet<Vec<&'a str>>,
 }
@@ -40,7 +41,10 @@ impl<'a> Screen<'a> {
         };
         let parts = (0..block.rows.len()).filter(|&row| cells::is_length(block.length(row)));
         let materials = parts.map(|row| material_cells(layout, &block.rows[row])).collect();
-        Self { layout, form: block.form, unit, needs_unit, materials }
+        let is_long = |row| cells::rough_length(block.length(row), unit) > Some(Length::new(1, Unit::Metre));
+        let has_long_part = layout.column(Role::Unit).or(layout.column(Role::Inches)).is_none()
+            && (0..block.rows.len()).any(is_long);
+        Self { layout, form: block.form, unit, needs_unit, has_long_part, materials }
     }
 
     /// The note for a row that is not to be read. `count` is its quantity, if that can be read.
@@ -56,10 +60,7 @@ impl<'a> Screen<'a> {
             Some((Severity::Remark, message!("import-empty-slot")))
         } else if !length.is_empty() && self.lacks_calculation(row) {
             Some((Severity::Fault, message!("import-formula")))
-        } else if matches!(self.form, Form::SplitAt(_))
-            && size.is_some()
-            && cells::is_length(row.cell(self.layout.width))
-        {
+        } else if matches!(self.form, Form::SplitAt(_)) && size.is_some() && self.overflows(row) {
             Some((Severity::Fault, message!("import-extra-cells", text = text())))
         } else if cells::switch(self.layout.cell(row, Role::Enabled)) == Some(false) {
             warning(message!("import-switched-off", text = text()))
@@ -82,12 +83,26 @@ impl<'a> Screen<'a> {
         }
     }
 
+    /// Whether a bare length is too short to saw, among others that are not, as `4.5` is among millimetres.
+    pub fn is_too_short(&self, Entry { length, .. }: Entry<'_>) -> bool {
+        let is_short = |size| size < Length::new(10, Unit::Millimetre);
+        self.has_long_part
+            && cells::own_unit(length).is_none()
+            && !cells::is_ambiguous(length)
+            && cells::rough_length(length, self.unit).is_some_and(is_short)
+    }
+
     /// Whether a row names a section that other parts are cut from, or any section and has `n/a` or the like for
     /// its length. A plate, a bolt and a bracket have no length either, and are no error.
     fn is_cut_from_a_bar(&self, Entry { row, length, .. }: Entry<'_>) -> bool {
         let material = material_cells(self.layout, row);
         let is_sized = self.layout.columns(Role::Size).any(|column| cells::has_digit(row.cell(column)));
-        let is_section = is_sized || material.iter().any(|cell| names_section(cell));
+        let is_profile = |column: usize| {
+            self.layout.headings[column].meaning == Meaning::Profile && !row.cell(column).is_empty()
+        };
+        let is_section = is_sized
+            || self.layout.columns(Role::Material).any(is_profile)
+            || material.iter().any(|cell| names_section(cell));
         let is_bought =
             row.filled().any(|cell| Words::of(cell).terms().has_any(&[Term::Fastener, Term::Hardware]));
         let is_awaited = stands_for_nothing(length)
@@ -96,6 +111,15 @@ impl<'a> Screen<'a> {
             && !is_bought
             && !self.layout.length_is_in_name
             && (is_awaited || self.materials.contains(&material))
+    }
+
+    /// Whether a row has a figure past its last column, or one in a last column of words and more after that.
+    fn overflows(&self, row: &Row) -> bool {
+        let last = self.layout.width.saturating_sub(1);
+        let is_shifted = matches!(self.layout.roles.get(last), Some(Role::Material | Role::Label))
+            && row.cell(last).len() < 3
+            && cells::is_length(row.cell(last));
+        cells::is_length(row.cell(last + 1)) || is_shifted && !row.cell(last + 1).is_empty()
     }
 
     fn lacks_calculation(&self, row: &Row) -> bool {

@@ -8,7 +8,7 @@ use super::block::Block;
 use super::blocks;
 use crate::cells;
 use crate::heading::list_named;
-use crate::options::{ALL_SHEETS, Choice, Options, Target};
+use crate::options::{ALL_SHEETS, Choice, Doubt, Options, Target};
 use crate::outline::names_length;
 use crate::reading::{Answer, Reading};
 use crate::section::{is_rebar_size, names_section, names_stuff};
@@ -17,6 +17,8 @@ use crate::vocabulary::{Term, Words};
 
 /// A sheet is judged by this many rows.
 const SAMPLE_ROWS: usize = 200;
+/// A profile's code, such as `F70`, is shorter than `Sheet1`.
+const LONGEST_CODE: usize = 5;
 
 /// How much a sheet looks like a list.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -156,7 +158,12 @@ fn split(mut sheet: Sheet, options: &Options, reading: &mut Reading) -> Result<V
         reading.warn(0, message!("import-hidden-rows", count = count));
     }
     let names_material = names_section(&sheet.name) || names_stuff(&sheet.name) || is_rebar_size(&sheet.name);
-    let material = if names_material && options.sheet.as_deref() == Some(ALL_SHEETS) {
+    let is_code = sheet.name.len() <= LONGEST_CODE && cells::has_digit(&sheet.name);
+    let question = message!("ask-sheet-material", name = Argument::excerpt(&sheet.name));
+    let is_one_of_all = options.sheet.as_deref() == Some(ALL_SHEETS) && options.target == Target::Parts;
+    let material = if is_one_of_all
+        && (names_material || reading.decide(options, Doubt::SheetMaterials, 0, question, is_code))
+    {
         sheet.name.clone()
     } else {
         String::new()

@@ -92,6 +92,7 @@ impl<'a> Values<'a> {
                 cells::has_digit(cell)
                     && !cells::is_length(cell)
                     && !cells::is_range(cell)
+                    && !cells::is_garbled(cell)
                     && phrase::read(cell, context).names_cut_part()
             }),
             cut_parts: percentage(rows.iter().filter(is_cut_part).count(), cells.len()),
@@ -140,12 +141,15 @@ impl<'a> Values<'a> {
         self.share(|cell| cell.contains(['$', '€', '£', '¥', '₽', '₹']) && cells::has_digit(cell)) >= MOST
     }
 
-    /// The percentage of cells that are a steel's grade, such as `S355J2`.
+    /// The percentage of cells that are a grade of steel or timber, such as `S355J2`.
     pub fn grades(&self) -> i32 {
         self.share(|cell| {
-            ["S235", "S275", "S355", "S460", "A36", "A992", "A500", "B500", "Q235", "Q345"]
-                .iter()
-                .any(|grade| cell.starts_with(grade))
+            [
+                "S235", "S275", "S355", "S460", "A36", "A992", "A500", "B500", "Q235", "Q345", "C16", "C24",
+                "GL24", "GL28",
+            ]
+            .iter()
+            .any(|grade| cell.starts_with(grade))
         })
     }
 

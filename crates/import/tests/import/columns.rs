@@ -83,7 +83,7 @@ fn a_length_may_stand_among_words() {
         ),
         ("Length,Qty\n720,4\n450 mm (17.7\"),2", "4×720; 2×450", "was taken to be 450 mm"),
         ("Length,Qty\n720,2 (optional)", "2×720", "was taken to be 2"),
-        ("Length,Qty\n32 / 26 cm,2 / 1\n720,4\n900,1", "2×320; 1×260; 4×720; 1×900", "was taken to be"),
+        ("Length,Qty\n32 / 26 cm,2 / 1\n720,4\n900,1", "2×320; 1×260; 4×720; 1×900", "such as “720” in?"),
         (
             "HFS5-2020-470-TPW\t9 - top\nHFS5-2020-500\t4\nHFS5-2020-340\t1",
             "9×470 [HFS5-2020]; 4×500 [HFS5-2020]; 1×340 [HFS5-2020]",

@@ -10,6 +10,7 @@ mod memory;
 mod properties;
 mod questions;
 mod samples;
+mod slips;
 mod stages;
 mod trades;
 mod typed;

@@ -16,7 +16,7 @@ fn next(first: &[u8], said: &Options, second: &[u8]) -> Reading {
 fn every_choice_is_remembered() {
     for (first, choice, second, expected) in [
         ("Length,Qty\n72,4", Choice::Unit(Unit::Centimetre), "LENGTH\tQTY\n90\t2", "2×900"),
-        ("Length;Qty\n1.250;2", Choice::Decimal(DecimalMark::Point), "Length;Qty\n12.500;2", "2×12.5"),
+        ("Length;Qty\n1.250;2", Choice::Decimal(DecimalMark::Point), "Length;Qty\n125.500;2", "2×125.5"),
         (
             "Length,Angle 1,Angle 2\n700,60,30",
             Choice::Square(Square::Ninety),
@@ -27,9 +27,9 @@ fn every_choice_is_remembered() {
         ("300\t200\tRail", Choice::Column("B".into(), Role::Length), "400\t300\tLeg", "400×300 Leg"),
         (
             "Length,Qty\n720,4\n900,",
-            Choice::Decision(Doubt::BlankQuantities, false),
+            Choice::Decision(Doubt::BlankQuantities, true),
             "Length,Qty\n500,\n600,2",
-            "2×600",
+            "1×500; 2×600",
         ),
     ] {
         let mut said = Options::default().with(choice);
@@ -66,6 +66,24 @@ fn a_sheet_is_remembered() {
     let said = Options::default().with(Choice::Sheet("Final".into()));
     let reading = next(&workbook([700, 720]), &said, &workbook([900, 950]));
     assert_eq!((parts(&reading.job), reading.is_usable()), ("2×950".into(), true));
+}
+
+#[test]
+fn a_list_that_the_layout_does_not_suit_is_asked_about() {
+    let said = Options::default().with(Choice::Unit(Unit::Centimetre));
+    for (second, likely) in
+        [("Length,Qty\n2400,2", "2×2400"), ("All dimensions in mm\nLength,Qty\n720,2", "2×720")]
+    {
+        let reading = next(b"Length,Qty\n72,4", &said, second.as_bytes());
+        assert!(notes(&reading).starts_with("Question: Is this list to be read as you set"), "{second}");
+        assert_eq!(parts(&reading.job), likely);
+    }
+}
+
+#[test]
+fn an_answer_that_leaves_rows_out_is_asked_for_again() {
+    let said = Options::default().with(Choice::Decision(Doubt::BlankQuantities, false));
+    assert!(!next(b"Length,Qty\n720,4\n900,", &said, b"Length,Qty\n500,\n600,2").is_usable());
 }
 
 #[test]

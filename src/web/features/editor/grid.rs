@@ -201,10 +201,14 @@ fn paste(app: &App, importer: &Importer, table: Table, event: &Event) -> Option<
     let (row, column) = keys::place_of(event, table)?;
     let at = Spot { table, row, column: column? };
     let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
+    let destination = Destination::Draft(table);
+    let adds_rows = at.column == Column::Length && row >= app.draft.end(table);
     match app.draft.judge_paste(at, &text) {
         Paste::Text => return None,
-        Paste::Block => app.edit(move |draft| draft.paste_block(at, &text)),
-        Paste::List => importer.start(Source::Text(text), Destination::Draft(table)),
+        Paste::Block if !(adds_rows && importer.knows_figures_like(&text, &destination)) => {
+            app.edit(move |draft| draft.paste_block(at, &text))
+        }
+        Paste::Block | Paste::List => importer.start(Source::Text(text), destination),
         Paste::Refused(cause) => app.warn(message!("page-paste-refused", cause = cause)),
     }
     event.prevent_default();

@@ -133,7 +133,11 @@ pub fn switches(app: &App, importer: &Importer, session: &Session, reading: &Rc<
             options.stated_lengths = is_on
         }));
     }
-    if !reading.layout.is_empty() {
+    let says_of_rows = !(options.rows.is_empty()
+        && options.sawn.is_empty()
+        && options.materials.is_empty()
+        && options.decisions.is_empty());
+    if !reading.layout.is_empty() || says_of_rows || options.accept {
         let (importer, reading) = (importer.clone(), reading.clone());
         let forget = Callback::from(move |_| importer.change(&|options| options.forget(&reading.layout)));
         switches.push(html! { <span class="muted">{ t!(app, "import-corrected") }</span> });

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use retalho_core::text::Message;
 use retalho_core::{limits, message};
-use retalho_import::{Choice, File, MOST_FILES, Options, Reading};
+use retalho_import::{Choice, File, MOST_FILES, Options, Reading, Remembered};
 use retalho_workers::ReadList;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -81,6 +81,15 @@ impl Importer {
                 });
             }
         }
+    }
+
+    /// Whether the user has said how to read lists of as many columns of figures, with no header, as this text has.
+    pub fn knows_figures_like(&self, text: &str, destination: &Destination) -> bool {
+        let columns = text.lines().next().map_or(0, |line| line.trim().split('\t').count());
+        let is_like = |layout: &Remembered| {
+            layout.target == destination.target() && layout.signature == vec!["#"; columns]
+        };
+        memory::recall(&self.app()).iter().any(is_like)
     }
 
     /// Reads the list again with other options.

@@ -26,6 +26,7 @@ pub fn view(app: &App, importer: &Importer, session: &Rc<Session>) -> Html {
                 { controls::columns(app, importer, session, reading) }
                 { notes(app, importer, reading) }
                 { actions(app, importer, session, reading) }
+                <questions::NextStep question={reading.questions.first().map(|it| app.text(it.text.clone()))} />
             </div>
         },
         // A paste is usually clean, and then no dialog should flash by.

@@ -1,6 +1,6 @@
 //! What a person can check of a reading at a glance: the pieces, their length and their materials.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use retalho_core::{Length, material_key, message};
 use retalho_import::Reading;
@@ -27,6 +27,8 @@ pub fn view(app: &App, reading: &Reading) -> Html {
         material.pieces += u64::from(count);
         (material.shortest, material.longest) = (material.shortest.min(length), material.longest.max(length));
     }
+    let bars = reading.job.stock.iter().filter(|bar| reading.job.parts.is_empty() && bar.quantity.is_none());
+    let unlimited: BTreeSet<String> = bars.map(|bar| material_key(&bar.material)).collect();
     let line = |material: &Material<'_>| {
         let [shortest, longest] =
             [material.shortest, material.longest].map(|it| it.argument(reading.job.unit));
@@ -36,7 +38,12 @@ pub fn view(app: &App, reading: &Reading) -> Html {
         };
         let name =
             if material.name.is_empty() { t!(app, "cli-no-material") } else { material.name.to_owned() };
-        let pieces = app.text(message!("import-pieces", count = material.pieces));
+        let is_unlimited = unlimited.contains(&material_key(material.name));
+        let pieces = app.text(if is_unlimited {
+            message!("import-unlimited")
+        } else {
+            message!("import-pieces", count = material.pieces)
+        });
         html! { <li><span>{ name }</span><span>{ pieces }</span><span class="muted">{ lengths }</span></li> }
     };
     let more = materials.len().saturating_sub(MOST_MATERIALS);

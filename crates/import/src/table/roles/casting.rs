@@ -102,7 +102,7 @@ impl<'a> Casting<'a> {
     /// For a role that the heading doesn't name, though nothing else makes sense.
     pub fn give_and_tell(&mut self, column: usize, role: Role) {
         self.give(column, role);
-        if self.layout().has_header() {
+        if self.layout().has_header() && self.layout().headings[column].text != role.caption().to_string() {
             let column = self.layout().name(column);
             self.reading.warn(0, message!("import-column-guessed", column = column, role = role.caption()));
         }

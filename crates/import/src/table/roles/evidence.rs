@@ -2,6 +2,7 @@
 
 use retalho_core::{Length, Unit};
 
+use crate::cells;
 use crate::heading::{Extent, Heading, Meaning};
 use crate::options::Role;
 use crate::sheet::Row;
@@ -75,13 +76,22 @@ impl<'a> Evidence<'a> {
             || follows(column + 1)
     }
 
-    /// Whether two columns hold one length between them. Inches of 12 or more would be the whole length again.
-    pub fn are_feet_and_inches(&self, feet: usize, inches: usize) -> bool {
-        let (heading, values) = self.column(inches);
-        heading.meaning.may_be_length()
+    /// Whether a column holds the rest of another's length: the inches after its feet, or the fraction after its inches.
+    pub fn completes(&self, whole: usize, rest: usize) -> bool {
+        let (heading, values) = self.column(rest);
+        let is_below = |unit| values.sizes.iter().flatten().all(|&size| size < Length::new(1, unit));
+        let are_inches = heading.meaning.may_be_length()
+            && (self.layout.headings[whole].unit, heading.unit) == (Some(Unit::Foot), Some(Unit::Inch))
             && (values.lengths >= MOST || values.cells.is_empty())
-            && (self.layout.headings[feet].unit, heading.unit) == (Some(Unit::Foot), Some(Unit::Inch))
-            && values.sizes.iter().flatten().all(|&inches| inches < Length::new(1, Unit::Foot))
+            && is_below(Unit::Foot)
+            && (values.cells.is_empty() || !values.agree_with(&self.values[whole]));
+        let are_fractions = rest == whole + 1
+            && !heading.meaning.is_known()
+            && matches!(self.layout.headings[whole].meaning, Meaning::Length(_))
+            && self.values[whole].are_counts()
+            && values.share(cells::has_fraction) >= MOST
+            && is_below(Unit::Inch);
+        are_inches || are_fractions
     }
 
     fn is_total(&self, column: usize) -> bool {

@@ -89,7 +89,8 @@ pub fn give(casting: &mut Casting<'_>) {
 
 fn rank(evidence: &Evidence<'_>, column: usize) -> Option<Rank> {
     let (heading, values) = evidence.column(column);
-    let claim = claim(evidence, column)?;
+    let is_remainder = evidence.figures().any(|whole| whole != column && evidence.completes(whole, column));
+    let claim = claim(evidence, column).filter(|_| !is_remainder)?;
     let is_unnamed = claim == Claim::Unnamed;
     // Beside a bar's length, decimals are its price.
     let is_one_of_two = evidence.figures().count() == 2 && evidence.layout.target != Target::Stock;
@@ -118,7 +119,15 @@ fn claim(evidence: &Evidence<'_>, column: usize) -> Option<Claim> {
         }
         Meaning::Length(Extent::Total) if is_whole_of_legs(evidence, column) => Claim::Whole,
         Meaning::Length(Extent::Raw) => Claim::Raw,
-        Meaning::Measure if heading.terms.has(Term::Raw) => Claim::Raw,
+        Meaning::Measure if heading.terms.has_any(&[Term::Raw, Term::Cut]) => Claim::Plain,
+        // What is left of a bar.
+        _ if heading.terms.has(Term::Remnant)
+            && evidence.layout.target == Target::Rack
+            && values.are_figures()
+            && !values.are_small_counts() =>
+        {
+            Claim::Plain
+        }
         Meaning::Length(Extent::Plain) => Claim::Plain,
         Meaning::Length(Extent::Finished | Extent::Bar) => Claim::Finished,
         Meaning::Length(Extent::Leg) | Meaning::Measure | Meaning::BareMeasure | Meaning::UnitQuantity => {
@@ -186,7 +195,7 @@ fn is_rival(evidence: &Evidence<'_>, (best, rank): (usize, Rank), (other, its): 
     let is_large = values.median >= Length::new(SMALL_NUMBER.into(), evidence.unit);
     match (rank.claim, its.claim) {
         (_, Claim::Empty | Claim::Unlikely) => false,
-        _ if evidence.are_feet_and_inches(best, other) || evidence.are_feet_and_inches(other, best) => false,
+
         (Claim::Unnamed, Claim::Unnamed) if rank.is_marked != its.is_marked || rank.has_decimals => false,
         (Claim::Unnamed, Claim::Unnamed) if own.are_counts() && values.are_counts() => {
             let could_count = evidence.figures().filter(|&it| evidence.values[it].run() < 3).count() == 2;

@@ -8,8 +8,8 @@ use super::evidence::Evidence;
 use crate::cells;
 use crate::heading::{Extent, Meaning, Naming};
 use crate::options::{Role, Target};
-use crate::section::{LONGEST_NAME, names_section};
-use crate::table::values::{ALL, MOST, Values};
+use crate::section::{LONGEST_NAME, is_rebar_size, names_section};
+use crate::table::values::{ALL, MOST, NEARLY_ALL, Values};
 use crate::vocabulary::{Term, Words, terms_of};
 
 /// No section is larger, and few parts are shorter.
@@ -116,6 +116,9 @@ fn sign(evidence: &Evidence<'_>, column: usize) -> Option<Sign> {
         _ if values.cells.is_empty() || values.share(|cell| terms_of(cell).has(Term::OtherUnit)) == ALL => {
             return None;
         }
+        _ if heading.terms.has_any(&[Term::Size, Term::Diameter]) && values.share(is_rebar_size) == ALL => {
+            (true, Sign::Both)
+        }
         // The `Section` of a machine, beside a column that names the bars' own.
         Meaning::Profile if is_beside_section && !names_one && values.share(cells::has_digit) < MOST => {
             (!are_marks, Sign::Words)
@@ -208,8 +211,11 @@ pub fn ask_about_spare_materials(casting: &mut Casting<'_>) {
             Meaning::Unknown | Meaning::Type | Meaning::StockName | Meaning::Profile | Meaning::Material
         );
         let is_name = matches!(heading.meaning, Meaning::Description | Meaning::Label(_));
+        // Under any heading, even `Notes`, cells may be nothing but a finish or a section.
+        let is_plain_to_see = values.stuff + values.grades() >= NEARLY_ALL
+            || values.sections >= NEARLY_ALL && values.are_words() && !casting.evidence.has_section();
         if casting.layout().target != Target::Parts
-            || !(is_vague || is_name)
+            || !(is_vague || is_name || is_plain_to_see)
             || !casting.splits_a_material(column)
         {
             continue;
@@ -217,11 +223,13 @@ pub fn ask_about_spare_materials(casting: &mut Casting<'_>) {
         let repeats = values.variety() < values.cells.len();
         let may_be_codes =
             is_vague || matches!(heading.meaning, Meaning::Label(Naming::Reference | Naming::PartNumber));
-        let roles: &[Role] = if casting.layout().has_section || casting.evidence.has_section() {
+        let roles: &[Role] = if is_plain_to_see {
+            &[Role::Material, Role::Field]
+        } else if casting.layout().has_section || casting.evidence.has_section() {
             // Beside a section, only a grade or a second section still matters.
             if is_vague
                 && repeats
-                && values.sections + values.stuff + values.grades() + values.share(is_initials) >= MOST
+                && values.sections + values.share(mentions_stuff) + values.share(is_initials) >= MOST
             {
                 &[Role::Material, Role::Field]
             } else {
@@ -245,6 +253,10 @@ pub fn ask_about_spare_materials(casting: &mut Casting<'_>) {
             casting.ask_what(column, roles);
         }
     }
+}
+
+fn mentions_stuff(cell: &str) -> bool {
+    Words::of(cell).has(Term::Substance)
 }
 
 /// `PT` and `KD` are treatments of timber.

@@ -24,7 +24,9 @@ pub fn give_the_rest(casting: &mut Casting<'_>) {
 pub fn keep_prices_out(casting: &mut Casting<'_>) {
     for column in casting.open() {
         let (heading, values) = casting.evidence.column(column);
-        if heading.terms.has(Term::Price) && !values.cells.is_empty() || values.are_money() {
+        let is_price = heading.terms.has(Term::Price) && !values.cells.is_empty() || values.are_money();
+        // A remnant keeps no fields.
+        if is_price && casting.layout().target != Target::Rack {
             casting.give(column, Role::Ignored);
             casting
                 .reading
@@ -53,7 +55,7 @@ fn fits(evidence: &Evidence<'_>, column: usize, role: Role) -> bool {
     let Some(length) = layout.column(Role::Length) else { return false };
     let (of_length, lengths) = evidence.column(length);
     match (role, heading.meaning) {
-        (Role::Inches, _) => evidence.are_feet_and_inches(length, column),
+        (Role::Inches, _) => evidence.completes(length, column),
         (Role::TotalLength, Meaning::Length(Extent::Total)) => true,
         // Beside Inventor's `Unit QTY`, a plain `QTY` is the total length.
         (Role::TotalLength, Meaning::Quantity(Count::Plain))
@@ -71,7 +73,10 @@ fn fits(evidence: &Evidence<'_>, column: usize, role: Role) -> bool {
             values.are_kinds() || values.share(|cell| cell.eq_ignore_ascii_case("x")) == ALL
         }
         (Role::Kind, Meaning::Type | Meaning::Unknown | Meaning::StockName) => values.are_kinds(),
-        (Role::Kind, Meaning::Remnant) => layout.target == Target::Stock,
+        (Role::Kind, Meaning::Remnant) => {
+            layout.target == Target::Stock
+                && (values.are_words() || values.share(|cell| cells::switch(cell).is_none()) == 0)
+        }
         (Role::Enabled, Meaning::Enabled) => values.share(|cell| cells::switch(cell).is_some()) >= NEARLY_ALL,
         (Role::StartAngle, Meaning::Angle(None | Some(0))) | (Role::EndAngle, Meaning::Angle(_)) => {
             let is_angle =

@@ -120,6 +120,14 @@ fn rank(evidence: &Evidence<'_>, column: usize) -> Option<Rank> {
         Meaning::Quantity(Count::Stock | Count::Each) => Claim::Partial,
         _ if layout.has_header() && readable < NEARLY_ALL || !values.are_figures() => return None,
         Meaning::Pieces | Meaning::UnitQuantity => Claim::Pieces,
+        // `In stock`
+        Meaning::StockName
+            if layout.target != Target::Parts
+                && values.are_small_counts()
+                && !heading.terms.has_any(&[Term::Number, Term::Reference]) =>
+        {
+            Claim::Pieces
+        }
         Meaning::Multiplier => Claim::Multiplier,
         // Without a header, a bad count is a fault of its row.
         Meaning::Unknown
@@ -253,7 +261,6 @@ pub fn ask_about_spare_counts(casting: &mut Casting<'_>) {
             .is_some_and(|it| evidence.related().any(|other| is_made_of(evidence, it, (column, other))));
         let may_be_sizes = !is_factor
             && values.could_be_sizes()
-            && !evidence.has_section()
             && !heading.meaning.is_known()
             && casting.splits_a_material(column);
         let sizes = may_be_sizes.then_some(Role::Material);
@@ -263,7 +270,10 @@ pub fn ask_about_spare_counts(casting: &mut Casting<'_>) {
             None => &[Role::Quantity],
         };
         // Keeping two things apart wastes a little; cutting one from the other's bar ruins it.
-        let likely = sizes.filter(|_| 2 * values.variety() <= values.cells.len());
+        let is_named_size = heading.terms.has_any(&[Term::Bar, Term::Series]);
+        let likely = sizes.filter(|_| {
+            is_named_size || !evidence.has_section() && 2 * values.variety() <= values.cells.len()
+        });
         let roles = likely
             .into_iter()
             .chain([Role::Field])
@@ -271,7 +281,7 @@ pub fn ask_about_spare_counts(casting: &mut Casting<'_>) {
             .chain(counts.iter().copied())
             .unique()
             .collect_vec();
-        if roles.len() > 1 {
+        if likely.is_some() || !counts.is_empty() || may_be_sizes && !evidence.has_section() {
             casting.ask_what(column, &roles);
         }
     }
