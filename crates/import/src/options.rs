@@ -78,6 +78,8 @@ pub enum Doubt {
     BracketedCounts,
     /// The 3 of a title such as `Drawer (x3)` multiplies the rows below.
     TitleCounts,
+    /// A quantity whose unit is `pair` is twice as many pieces.
+    Pairs,
     /// An empty cell among materials repeats the one above.
     RepeatedMaterials,
     /// Rows with no material, among others that have one, are parts.
@@ -173,6 +175,7 @@ impl Options {
         decisions.retain(|&(doubt, yes)| match doubt {
             Doubt::BracketedCounts
             | Doubt::TitleCounts
+            | Doubt::Pairs
             | Doubt::RepeatedMaterials
             | Doubt::SheetMaterials => true,
             Doubt::BlankQuantities => yes,

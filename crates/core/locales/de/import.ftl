@@ -225,3 +225,4 @@ ask-as-before = Soll diese Liste so gelesen werden wie die letzte dieser Art? Ih
 ask-sheet-material = Ist jedes Blatt, wie „{ $name }“, ein eigenes Material?
 ask-short-part = Ist „{ $text }“ wirklich kürzer als 10 mm? Wenn nicht, lassen Sie es aus oder schreiben Sie die Einheit in die Liste.
 import-unlimited = beliebig viele
+ask-pairs = Ist jedes Paar in „{ $text }“ zwei Stück?

@@ -228,3 +228,4 @@ ask-as-before = Is this list to be read as you set the last one like it? Its lon
 ask-sheet-material = Is each sheet, such as “{ $name }”, a material of its own?
 ask-short-part = Is “{ $text }” really under 10 mm long? If not, leave it out, or write its unit in the list.
 import-unlimited = any number
+ask-pairs = Is each pair in “{ $text }” two pieces?

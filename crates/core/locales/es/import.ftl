@@ -228,3 +228,4 @@ ask-as-before = ¿Hay que leer esta lista como ajustó la última parecida? Su p
 ask-sheet-material = ¿Cada hoja, como «{ $name }», es un material distinto?
 ask-short-part = ¿De verdad «{ $text }» mide menos de 10 mm? Si no, omítala o escriba su unidad en la lista.
 import-unlimited = sin límite
+ask-pairs = ¿Cada par de «{ $text }» son dos piezas?

@@ -228,3 +228,4 @@ ask-as-before = Faut-il lire cette liste comme la dernière du même genre ? Sa
 ask-sheet-material = Chaque feuille, comme « { $name } », est-elle une matière à part ?
 ask-short-part = « { $text } » fait-il vraiment moins de 10 mm ? Sinon, écartez-le ou écrivez son unité dans la liste.
 import-unlimited = sans limite
+ask-pairs = Chaque paire de « { $text } » fait-elle deux pièces ?

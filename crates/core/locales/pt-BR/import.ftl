@@ -228,3 +228,4 @@ ask-as-before = Esta lista deve ser lida como a última parecida? A peça mais l
 ask-sheet-material = Cada planilha, como “{ $name }”, é um material à parte?
 ask-short-part = “{ $text }” tem mesmo menos de 10 mm? Se não, deixe de fora ou escreva a unidade na lista.
 import-unlimited = sem limite
+ask-pairs = Cada par em “{ $text }” são duas peças?

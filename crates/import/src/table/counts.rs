@@ -14,6 +14,8 @@ use crate::{cells, phrase};
 
 /// A longer remark may count holes.
 const LONGEST_COUNT: usize = 8;
+/// Units of a quantity that stand for two pieces.
+const PAIRS: [&str; 7] = ["pair", "pairs", "paar", "paire", "paires", "par", "pares"];
 
 /// Counts the rows of one block.
 pub struct Counter<'a> {
@@ -93,6 +95,13 @@ impl<'a> Counter<'a> {
             self.layout.columns(Role::Multiplier).filter(|&column| !cells::is_blank(row.cell(column)))
         {
             count = count.saturating_mul(cells::quantity(row.cell(column), row.mark(column, self.decimal))?);
+        }
+        let is_pair = |column: usize| PAIRS.iter().any(|word| row.cell(column).eq_ignore_ascii_case(word));
+        let question = || message!("ask-pairs", text = row.excerpt());
+        if self.layout.columns(Role::Field).any(is_pair)
+            && reading.decide(self.options, Doubt::Pairs, row.number, question(), true)
+        {
+            count = count.saturating_mul(2);
         }
         Ok(Some(count.saturating_mul(self.factor)))
     }

@@ -74,6 +74,7 @@ fn a_grade_or_a_colour_keeps_parts_apart() {
 fn no_count_is_lost() {
     check(&[
         ("4no 850\n2nr 900", "4×850; 2×900", ""),
+        ("Length,Qty,Unit\n1200,2,pair\n1400,3,pcs", "4×1200; 3×1400", "two pieces?"),
         ("1200 x 2 x 3", "1×1200 [2 x 3]", "Question"),
         ("Part,Length,Qty\nA,1800,2\nB,900,3\nTotal,,20", "2×1800 A; 3×900 B", "Are they all there?"),
         (

@@ -213,7 +213,7 @@ pub fn ask_about_spare_materials(casting: &mut Casting<'_>) {
         let is_name = matches!(heading.meaning, Meaning::Description | Meaning::Label(_));
         // Under any heading, even `Notes`, cells may be nothing but a finish or a section.
         let is_plain_to_see = values.stuff + values.grades() >= NEARLY_ALL
-            || values.sections >= NEARLY_ALL && values.are_words() && !casting.evidence.has_section();
+            || values.sections >= NEARLY_ALL && values.are_words() && !casting.layout().has_section;
         if casting.layout().target != Target::Parts
             || !(is_vague || is_name || is_plain_to_see)
             || !casting.splits_a_material(column)
