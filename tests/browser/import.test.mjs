@@ -169,10 +169,10 @@ test("all that is corrected of a layout holds for its next list, as a file and a
 
 test("a list with no header is read as the last one like it was", async ({ page, site }) => {
   await page.goto(site.url);
-  await pick(page, typed("a.txt", "300\t200\n250\t220"));
+  await pick(page, typed("a.txt", "300\t280\n350\t290"));
   await answer(page, "“B”");
   await press(preview(page), "Add");
-  await expect.poll(() => row(page, 0)).toEqual(["200", "300", "", ""]);
+  await expect.poll(() => row(page, 0)).toEqual(["280", "300", "", ""]);
   await pick(page, typed("b.txt", "400\t350\n380\t360"));
   await expect(page.getByText("read as you set the last one like it")).toBeVisible();
   await summary(page, "780 pieces");
