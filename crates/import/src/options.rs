@@ -76,7 +76,7 @@ pub enum Doubt {
     BlankQuantities,
     /// The 4 of `Leg (4)` is a count.
     BracketedCounts,
-    /// The 3 of a title such as `Drawer (x3)` multiplies the rows below.
+    /// The 3 of a title such as `Drawer (x3)` or `Number of frames: 3` multiplies the rows below.
     TitleCounts,
     /// A quantity whose unit is `pair` is twice as many pieces.
     Pairs,
@@ -255,6 +255,8 @@ pub enum Role {
     Length,
     /// How many.
     Quantity,
+    /// Adds to the quantity, as a count of right-hand pieces does to that of left-hand ones.
+    MoreQuantity,
     /// Multiplies the quantity.
     Multiplier,
     /// A name or a mark.
@@ -307,6 +309,7 @@ impl Role {
             Self::Field => message!("role-field"),
             Self::Length => message!("role-length"),
             Self::Quantity => message!("role-quantity"),
+            Self::MoreQuantity => message!("role-more-quantity"),
             Self::Multiplier => message!("role-multiplier"),
             Self::Label => message!("role-label"),
             Self::Material => message!("role-material"),
@@ -329,13 +332,18 @@ impl Role {
 
     /// Whether several columns can have this role at once.
     pub fn is_shared(self) -> bool {
-        matches!(self, Self::Field | Self::Ignored | Self::Material | Self::Size | Self::Multiplier)
+        matches!(
+            self,
+            Self::Field | Self::Ignored | Self::Material | Self::Size | Self::MoreQuantity | Self::Multiplier
+        )
     }
 
     /// Whether such rows have a use for it.
     pub fn suits(self, target: Target) -> bool {
         match self {
-            Self::StartAngle | Self::EndAngle | Self::Compound | Self::Multiplier => target == Target::Parts,
+            Self::StartAngle | Self::EndAngle | Self::Compound | Self::MoreQuantity | Self::Multiplier => {
+                target == Target::Parts
+            }
             Self::Price => target == Target::Stock,
             Self::Place | Self::Batch => target == Target::Rack,
             _ => true,

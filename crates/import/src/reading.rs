@@ -64,6 +64,7 @@ pub(crate) struct Progress {
     pub other_sheet: Option<String>,
     /// What a title such as `All lengths in inches` says.
     pub title_unit: Option<Unit>,
+
     /// The names in [`Options::columns`] that some table has.
     pub found_columns: BTreeSet<String>,
     /// How many rows were left out as hardware, or since they have no length.

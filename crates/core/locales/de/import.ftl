@@ -226,3 +226,5 @@ ask-sheet-material = Ist jedes Blatt, wie „{ $name }“, ein eigenes Material?
 ask-short-part = Ist „{ $text }“ wirklich kürzer als 10 mm? Wenn nicht, lassen Sie es aus oder schreiben Sie die Einheit in die Liste.
 import-unlimited = beliebig viele
 ask-pairs = Ist jedes Paar in „{ $text }“ zwei Stück?
+role-more-quantity = Kommt zur Anzahl hinzu
+answer-both = Beide, zusammengezählt

@@ -229,3 +229,5 @@ ask-sheet-material = Is each sheet, such as “{ $name }”, a material of its o
 ask-short-part = Is “{ $text }” really under 10 mm long? If not, leave it out, or write its unit in the list.
 import-unlimited = any number
 ask-pairs = Is each pair in “{ $text }” two pieces?
+role-more-quantity = Adds to the quantity
+answer-both = Both, added together

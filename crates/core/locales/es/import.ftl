@@ -229,3 +229,5 @@ ask-sheet-material = ¿Cada hoja, como «{ $name }», es un material distinto?
 ask-short-part = ¿De verdad «{ $text }» mide menos de 10 mm? Si no, omítala o escriba su unidad en la lista.
 import-unlimited = sin límite
 ask-pairs = ¿Cada par de «{ $text }» son dos piezas?
+role-more-quantity = Se suma a la cantidad
+answer-both = Las dos, sumadas

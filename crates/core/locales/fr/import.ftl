@@ -229,3 +229,5 @@ ask-sheet-material = Chaque feuille, comme « { $name } », est-elle une mati�
 ask-short-part = « { $text } » fait-il vraiment moins de 10 mm ? Sinon, écartez-le ou écrivez son unité dans la liste.
 import-unlimited = sans limite
 ask-pairs = Chaque paire de « { $text } » fait-elle deux pièces ?
+role-more-quantity = S'ajoute à la quantité
+answer-both = Les deux, additionnées

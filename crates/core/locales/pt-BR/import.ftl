@@ -229,3 +229,5 @@ ask-sheet-material = Cada planilha, como “{ $name }”, é um material à part
 ask-short-part = “{ $text }” tem mesmo menos de 10 mm? Se não, deixe de fora ou escreva a unidade na lista.
 import-unlimited = sem limite
 ask-pairs = Cada par em “{ $text }” são duas peças?
+role-more-quantity = Soma-se à quantidade
+answer-both = As duas, somadas

@@ -16,6 +16,8 @@ pub struct Block {
     pub phrases: Vec<Option<Box<Phrase>>>,
     /// What stands just above the header, which may name the material.
     pub title: Option<Row>,
+    /// How often its sheet's list is wanted, as a line above that says.
+    pub sets: u32,
     pub form: Form,
     /// Rows of a key and a setting.
     pub settings: Vec<Row>,
@@ -42,6 +44,7 @@ impl Block {
             rows,
             phrases: Vec::new(),
             title: None,
+            sets: 1,
             form,
             settings: Vec::new(),
             material: String::new(),

@@ -7,11 +7,11 @@ use super::{keyed, roles};
 use crate::cells;
 use crate::format::typed;
 use crate::heading::{Extent, Heading, Meaning, list_named, title_unit};
-use crate::options::{Options, Role, Target};
+use crate::options::{Doubt, Options, Role, Target};
 use crate::outline::{is_header, is_keyed};
 use crate::reading::{Reading, Severity};
 use crate::sheet::{Form, Row, Sheet};
-use crate::vocabulary::Term;
+use crate::vocabulary::{Term, Words};
 
 /// A title that comes later than this says nothing of the list's unit.
 const MOST_TITLES: usize = 200;
@@ -30,7 +30,16 @@ pub fn split(sheet: Sheet, options: &Options, reading: &mut Reading) -> Vec<Bloc
     if is_keyed(&sheet.rows) {
         return keyed::blocks(sheet, options, reading);
     }
-    let (above, mut tables) = header::tables(sheet.rows, reading);
+    let (mut above, mut tables) = header::tables(sheet.rows, reading);
+    let mut sets = 1;
+    above.retain(|row| {
+        let Some(count) = stated_sets(row).filter(|_| options.target == Target::Parts) else { return true };
+        let question = message!("ask-title-count", text = row.excerpt(), count = count);
+        if reading.decide(options, Doubt::TitleCounts, row.number, question, false) {
+            sets = count;
+        }
+        false
+    });
     for table in &mut tables {
         let is_part = |title: &mut Row| match typed::holds_part(title, options) {
             true => reading.is_part(
@@ -50,7 +59,7 @@ pub fn split(sheet: Sheet, options: &Options, reading: &mut Reading) -> Vec<Bloc
     let tables = lists(tables.into_iter().flat_map(Table::apart).collect(), options, reading);
     let layouts = layouts(&tables, options, reading);
     let block = |(table, layout): (Table, Layout)| {
-        let mut block = Block { title: table.title, ..Block::new(layout, table.rows, sheet.form) };
+        let mut block = Block { title: table.title, sets, ..Block::new(layout, table.rows, sheet.form) };
         block.read_phrases(options.likely_unit());
         block
     };
@@ -70,6 +79,24 @@ fn is_part_above(row: &Row, table: &Table, options: &Options, reading: &mut Read
     } else {
         !reading.leaves_title_out(options, row)
     }
+}
+
+/// The 5 of `Number of frames: | 5` or `Sets | 5`. `Drawing no.` counts nothing, and `Number of parts` counts the rows.
+fn stated_sets(row: &Row) -> Option<u32> {
+    let [name, count] = row.filled().collect::<Vec<_>>()[..] else { return None };
+    let terms = Words::of(name).terms();
+    let counts = terms.has_any(&[Term::Multiplier, Term::Quantity])
+        || terms.has(Term::Number) && terms.has(Term::Filler);
+    let is_of_list = terms.has_any(&[
+        Term::Part,
+        Term::Pieces,
+        Term::Demand,
+        Term::Total,
+        Term::Stock,
+        Term::Bar,
+        Term::Item,
+    ]);
+    count.parse().ok().filter(|&count| counts && !is_of_list && count > 1)
 }
 
 /// Beside a table that names a length, one that names none holds screws or totals.

@@ -23,13 +23,21 @@ pub struct Counter<'a> {
     options: &'a Options,
     is_typed: bool,
     decimal: Option<DecimalMark>,
+    sets: u32,
     /// What the title above the rows multiplies them by.
     factor: u32,
 }
 
 impl<'a> Counter<'a> {
     pub fn new(block: &'a Block, options: &'a Options, decimal: Option<DecimalMark>) -> Self {
-        Self { layout: &block.layout, options, is_typed: block.form == Form::Typed, decimal, factor: 1 }
+        Self {
+            layout: &block.layout,
+            options,
+            is_typed: block.form == Form::Typed,
+            decimal,
+            sets: block.sets,
+            factor: 1,
+        }
     }
 
     /// Takes a title as holding for the rows below it. Says whether it has a count, as `Drawer (x3)` has.
@@ -83,14 +91,25 @@ impl<'a> Counter<'a> {
         {
             return count.map(Some);
         }
+
+        let added: Vec<usize> = self
+            .layout
+            .columns(Role::MoreQuantity)
+            .filter(|&column| !cells::is_blank(row.cell(column)))
+            .collect();
         // A row that is at fault already needs no question.
-        let mut count = if cell.is_empty() && length.is_none() {
+        let mut count = if cells::is_blank(cell) && !added.is_empty() {
+            0
+        } else if cell.is_empty() && length.is_none() {
             1
         } else if cell.is_empty() {
             self.unwritten(row, reading)
         } else {
             self.written(entry, reading)?
         };
+        for column in added {
+            count = count.saturating_add(cells::quantity(row.cell(column), row.mark(column, self.decimal))?);
+        }
         for column in
             self.layout.columns(Role::Multiplier).filter(|&column| !cells::is_blank(row.cell(column)))
         {
@@ -103,7 +122,7 @@ impl<'a> Counter<'a> {
         {
             count = count.saturating_mul(2);
         }
-        Ok(Some(count.saturating_mul(self.factor)))
+        Ok(Some(count.saturating_mul(self.factor).saturating_mul(self.sets)))
     }
 
     /// Reads `4`, or `2 (optional)` with a warning.

@@ -53,7 +53,9 @@ impl<'a> Screen<'a> {
         let (quantity, text) = (self.layout.cell(row, Role::Quantity), || row.excerpt());
         let size = cells::rough_length(length, self.unit);
         let is_zero = size == Some(Length::ZERO) && !cells::has_digit(self.layout.cell(row, Role::Inches));
-        let is_uncounted = count.is_none() && self.layout.column(Role::Quantity).is_some();
+        let is_uncounted = count.is_none()
+            && self.layout.cell(row, Role::MoreQuantity).is_empty()
+            && self.layout.column(Role::Quantity).is_some();
         let is_of_parts = self.layout.target == Target::Parts && self.form != Form::Typed;
         let warning = |cause| Some((Severity::Warning, cause));
         if is_zero && quantity.is_empty() || count == Some(0) && (is_zero || length.is_empty()) {
@@ -123,8 +125,15 @@ impl<'a> Screen<'a> {
     }
 
     fn lacks_calculation(&self, row: &Row) -> bool {
-        const NEEDED: [Role; 6] =
-            [Role::Length, Role::Inches, Role::Quantity, Role::Multiplier, Role::Material, Role::Size];
+        const NEEDED: [Role; 7] = [
+            Role::MoreQuantity,
+            Role::Length,
+            Role::Inches,
+            Role::Quantity,
+            Role::Multiplier,
+            Role::Material,
+            Role::Size,
+        ];
         let mut needed = self.layout.roles.iter().enumerate().filter(|(_, role)| NEEDED.contains(role));
         needed.any(|(column, _)| row.stored(column) == Stored::Formula)
     }

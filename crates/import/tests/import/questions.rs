@@ -14,6 +14,8 @@ const CASES: &[(&str, &[&str])] = &[
     ("Part,Length 250,Length 300,Qty\nUpright,430,480,4", &["4×430 Upright", "4×480 Upright"]),
     ("Length,Qty\n720,4\n900,", &["4×720; 1×900", "4×720"]),
     ("Part,Length\nLeg (4),720", &["4×720 Leg (4)", "1×720 Leg (4)"]),
+    ("Length,Qty LH,Qty RH\n1200,2,2\n1400,1,3", &["2×1200; 1×1400", "2×1200; 3×1400", "4×1200; 4×1400"]),
+    ("Number of frames:,5\nPart,Length,Qty\nStile,1800,2", &["2×1800 Stile", "10×1800 Stile"]),
     ("Drawer (x3)\nLength,Qty\n400,2", &["2×400", "6×400"]),
     ("Length;Qty\n1.250;2", &["2×1250", "2×1.25"]),
     (

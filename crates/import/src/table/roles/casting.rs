@@ -126,7 +126,12 @@ impl<'a> Casting<'a> {
                 message!("answer-column", column = self.layout().name(column), cells = self.quoted(column));
             Answer::new(words, self.choice(column, role))
         };
-        let answers = columns.iter().take(MOST_QUOTED).map(answer).collect();
+        let mut answers = columns.iter().take(MOST_QUOTED).map(answer).collect_vec();
+        if let (Role::Quantity, &[_, second], true) =
+            (role, columns, self.layout().has_header() && self.wants(Role::MoreQuantity))
+        {
+            answers.push(Answer::new(message!("answer-both"), self.choice(second, Role::MoreQuantity)));
+        }
         let question =
             if role == Role::Length { message!("ask-which-length") } else { message!("ask-which-quantity") };
         self.reading.ask(self.options, 0, question, answers);
