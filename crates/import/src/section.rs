@@ -70,6 +70,11 @@ pub fn is_lumber(thickness: u32, width: u32) -> bool {
     matches!((thickness, width), (1 | 2, 2 | 3 | 4 | 6 | 8 | 10 | 12) | (4, 4 | 6) | (6, 6))
 }
 
+/// Whether a text starts its sizes with those of lumber, as `Cedar 2x4` and `2x4x8` do.
+pub fn names_lumber(text: &str) -> bool {
+    matches!(sizes(text).map(|sizes| sizes.map(str::parse)), Some([Ok(thickness), Ok(width)]) if is_lumber(thickness, width))
+}
+
 /// A text's letters, without the spaces and units that may stand between its sizes.
 fn packed(text: &str) -> Vec<char> {
     text.replace("mm", "").chars().filter(|letter| !" \"″”".contains(*letter)).collect()

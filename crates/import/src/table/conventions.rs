@@ -8,6 +8,7 @@ use super::block::Block;
 use crate::heading::Meaning;
 use crate::options::{Choice, Options, Role, Square, Target};
 use crate::reading::{Answer, Reading};
+use crate::section::names_lumber;
 use crate::sheet::{Form, Stored};
 use crate::{cells, vocabulary};
 
@@ -52,8 +53,15 @@ pub fn units(blocks: &[Block], options: &Options, reading: &mut Reading) -> (Uni
         options.unit.or(options.list_unit).or(declared).or(titled).or(shown).unwrap_or(options.usual_unit);
     let mut of_bare = options.list_unit.unwrap_or(unit);
     if let Some(cell) = fraction.or(bare.first().copied()).filter(|_| options.list_unit.is_none()) {
+        // A timber yard's 8, 10 and 12 are feet.
+        let is_yard_length =
+            |cell: &&str| cell.parse::<u8>().is_ok_and(|feet| feet % 2 == 0 && (6..=20).contains(&feet));
+        let are_feet = unit == Unit::Inch
+            && bare.iter().all(is_yard_length)
+            && blocks.iter().flat_map(|block| &block.rows).any(|row| row.filled().any(names_lumber));
         let hints = titled.into_iter().chain(own.iter().copied()).chain(fraction.map(|_| Unit::Inch));
-        let units = plausible_units(&bare, unit, hints.collect(), options);
+        let units =
+            plausible_units(&bare, unit, hints.chain(are_feet.then_some(Unit::Foot)).collect(), options);
         let text = Argument::excerpt(cell);
         of_bare = units[0];
         if units.len() > 1 {
@@ -91,15 +99,7 @@ fn plausible_units(bare: &[&str], taken: Unit, hints: Vec<Unit>, options: &Optio
     };
     let is_odd = (!is_usual(&taken) || is_near_limit) && options.unit.is_none() && bare.len() > 1;
     let are_whole = !bare.iter().any(|cell| cells::has_fraction(cell));
-    // A timber yard's 8, 10 and 12 are feet.
-    let is_yard_length =
-        |cell: &&str| cell.parse::<u8>().is_ok_and(|feet| feet % 2 == 0 && (6..=20).contains(&feet));
-    let are_feet = taken == Unit::Inch && bare.len() > 1 && bare.iter().all(is_yard_length);
-    let hinted = hints
-        .into_iter()
-        .filter(|&unit| unit != Unit::Foot || are_whole)
-        .chain(are_feet.then_some(Unit::Foot))
-        .filter(is_usual);
+    let hinted = hints.into_iter().filter(|&unit| unit != Unit::Foot || are_whole).filter(is_usual);
     let system = Unit::ALL.into_iter().sorted_by_key(|unit| unit.is_imperial() != taken.is_imperial());
     let measure = if options.target == Target::Rack { Measure::Remnant } else { Measure::NewBar };
     let of_bars = (options.target != Target::Parts && options.unit.is_none())

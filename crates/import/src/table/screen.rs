@@ -94,7 +94,7 @@ impl<'a> Screen<'a> {
             && cells::rough_length(length, self.unit).is_some_and(is_short)
     }
 
-    /// Whether a row names a section that other parts are cut from, or any section and has `n/a` or the like for
+    /// Whether a row names a rolled section or one that other parts are cut from, or any section and has `n/a` or the like for
     /// its length. A plate, a bolt and a bracket have no length either, and are no error.
     fn is_cut_from_a_bar(&self, Entry { row, length, .. }: Entry<'_>) -> bool {
         let material = material_cells(self.layout, row);
@@ -105,6 +105,7 @@ impl<'a> Screen<'a> {
         let is_section = is_sized
             || self.layout.columns(Role::Material).any(is_profile)
             || material.iter().any(|cell| names_section(cell));
+        let is_rolled = material.iter().any(|cell| names_section(cell) && Words::of(cell).has(Term::Series));
         let is_bought =
             row.filled().any(|cell| Words::of(cell).terms().has_any(&[Term::Fastener, Term::Hardware]));
         let is_awaited = stands_for_nothing(length)
@@ -112,7 +113,7 @@ impl<'a> Screen<'a> {
         is_section
             && !is_bought
             && !self.layout.length_is_in_name
-            && (is_awaited || self.materials.contains(&material))
+            && (is_awaited || is_rolled || self.materials.contains(&material))
     }
 
     /// Whether a row has a figure past its last column, or one in a last column of words and more after that.

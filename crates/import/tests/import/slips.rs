@@ -49,6 +49,7 @@ fn a_grade_or_a_colour_keeps_parts_apart() {
             "1×2400 [IPE200 Galv]; 1×1800 [IPE200 Black]",
             "Question",
         ),
+        ("Order,Length,Qty\n1047,1200,1\n1047,900,1\n1048,700,1", "1×1200; 1×900; 1×700", ""),
         ("Profile,RAL,Length\nF70,9016,1200\nF70,7016,1400", "1×1200 [F70 9016]; 1×1400 [F70 7016]", ""),
         (
             "Length,Notes\n1200,40x40 SHS\n1500,50x50 SHS",
@@ -104,6 +105,7 @@ fn no_length_is_guessed() {
         ("Length,Saw size,Qty\n1200,1206,2", "2×1200", "the length to cut?"),
         ("Length,Qty\n4.5,2\n3200,4", "2×4.5; 4×3200", "Question: Row 2"),
         ("Profile,Length,Qty\nF70,,3\nF70,900,1", "1×900 [F70]", "Fault: Row 2"),
+        ("Section,Length,Qty\nSHS 50x50x3,,3\nSHS 40x40x3,900,1", "1×900 [SHS 40x40x3]", "Fault: Row 2"),
         ("Qty,Length\n2,360\n4,3-Apr", "2×360", "Fault: Row 3"),
         ("Qty,Length\n3,1200+50", "", "Fault: Row 2"),
         ("Qty,Length\n3,12-6 1/2", "", "Fault: Row 2"),

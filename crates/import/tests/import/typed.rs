@@ -94,7 +94,7 @@ fn a_line_with_two_equal_readings_is_a_question() {
         let reading =
             read(line.as_bytes(), &Options { unit: Some(Unit::Inch), ..Options::default() }).unwrap();
         assert_eq!(parts(&reading.job), likely);
-        assert!(notes(&reading).starts_with("Question: Row 1: Does"), "{}", notes(&reading));
+        assert!(notes(&reading).contains("Question: Row 1: Does"), "{}", notes(&reading));
     }
 }
 

@@ -215,6 +215,7 @@ pub fn ask_about_spare_materials(casting: &mut Casting<'_>) {
         let is_plain_to_see = values.stuff + values.grades() >= NEARLY_ALL
             || values.sections >= NEARLY_ALL && values.are_words() && !casting.layout().has_section;
         if casting.layout().target != Target::Parts
+            || heading.terms.has(Term::Demand)
             || !(is_vague || is_name || is_plain_to_see)
             || !casting.splits_a_material(column)
         {
