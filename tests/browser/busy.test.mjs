@@ -88,10 +88,10 @@ test("a stocktaking takes off the missing, if that was last chosen", async ({ pa
 test("a list is not added as it was read before the last choice", async ({ page, site }) => {
   await page.goto(site.url);
   await paste(cell(page, "parts", 0), "Length;Qty\n1.250;2");
-  await press(page.getByRole("dialog"), "1250");
+  await page.locator(".answers button", { hasText: "1250" }).click();
   await expect(button(page, "Add")).toBeEnabled();
   await atOnce(page, [page.getByLabel("Lengths are in"), "cm"], button(page, "Add"));
-  await expect(page.locator(".preview-foot")).toContainText("1250 cm");
+  await expect(page.locator(".preview-summary")).toContainText("1250 cm");
   await expect(cell(page, "parts", 0)).toHaveValue("");
 });
 
