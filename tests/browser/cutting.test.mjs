@@ -3,6 +3,8 @@ import { findLayoutFaults } from "./layout.mjs";
 import { expectRack, markAsCut, press, show, tubeJob } from "./shop.mjs";
 
 const saw = (page) => page.locator(".saw dialog");
+/** Closing the saw's screen steps back in the history a moment later, which would cancel a reload. */
+const leftSaw = (page) => expect.poll(() => page.evaluate(() => history.state)).toBe(null);
 const piece = (page, index) => page.locator(".saw-pieces button").nth(index);
 const says = (page, words) => expect(saw(page).getByText(words)).toBeVisible();
 
@@ -125,6 +127,7 @@ test("an operator with only a link keeps the ticks and the new plan over a reloa
   await page.reload();
   await says(page, "0 of 2 cut");
   await page.keyboard.press("Escape");
+  await leftSaw(page);
   await page.reload();
   await planned(page);
   await expect(saw(page)).toHaveCount(0);
@@ -169,7 +172,7 @@ test("on the smallest phone, a mitred bar opens with its first step and its firs
       await expect(page.locator(".saw-pieces .next strong")).toBeInViewport({ ratio: 1 });
       if (process.env.PICTURES) await page.screenshot({ path: `${process.env.PICTURES}/small mitred saw ${size.width} ${way}.png` });
       await press(saw(page), "Close");
-      await expect.poll(() => page.evaluate(() => history.state)).toBe(null);
+      await leftSaw(page);
     }
   }
 });
@@ -195,7 +198,7 @@ test("Back closes the saw's screen, also after a reload, and closing it leaves n
 
   await press(page, "Cut at the saw");
   await press(saw(page), "Close");
-  await expect.poll(() => page.evaluate(() => history.state)).toBe(null);
+  await leftSaw(page);
   await page.goBack();
   await expect(page.locator("nav [aria-current]")).toHaveText("Rack");
 });
