@@ -15,7 +15,7 @@ use crate::{cells, vocabulary};
 /// No bar is this long, so `600.000 mm` has decimals.
 const BEYOND_ANY_BAR: Length = Length::new(100, Unit::Metre);
 /// No part is this short, so `1,200 mm` has thousands.
-const BELOW_ANY_PART: Length = Length::new(10, Unit::Millimetre);
+pub const BELOW_ANY_PART: Length = Length::new(10, Unit::Millimetre);
 
 /// What a list's longest part usually measures. A unit that puts it elsewhere is in doubt.
 const LONGEST_PART: std::ops::RangeInclusive<Length> =

@@ -6,6 +6,7 @@ use retalho_core::text::Message;
 use retalho_core::{Length, Unit};
 
 use super::block::{Block, Entry};
+use super::conventions::BELOW_ANY_PART;
 use super::layout::Layout;
 use crate::cells;
 use crate::heading::{Meaning, is_setting};
@@ -87,7 +88,7 @@ impl<'a> Screen<'a> {
 
     /// Whether a bare length is too short to saw, among others that are not, as `4.5` is among millimetres.
     pub fn is_too_short(&self, Entry { length, .. }: Entry<'_>) -> bool {
-        let is_short = |size| size < Length::new(10, Unit::Millimetre);
+        let is_short = |size| size < BELOW_ANY_PART;
         self.has_long_part
             && cells::own_unit(length).is_none()
             && !cells::is_ambiguous(length)

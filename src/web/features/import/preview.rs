@@ -54,13 +54,8 @@ fn notes(app: &App, importer: &Importer, reading: &Reading) -> Html {
         };
         let take_back = note.take_back.clone().map(|row| {
             let (importer, choice) = (importer.clone(), Choice::Row(row, true));
-            // The next note moves up under the pointer, and the second click of two would take that one in too.
-            let take = move |event: MouseEvent| {
-                if event.detail() < 2 {
-                    importer.choose(&choice);
-                }
-            };
-            button(t!(app, "import-take-back"), "quiet", Callback::from(take))
+
+            button(t!(app, "import-take-back"), "quiet", Callback::from(move |_| importer.choose(&choice)))
         });
         html! { <li><span {class}>{ app.text(word) }</span><p>{ note.message.text(app.language) }</p>{ for take_back }</li> }
     };
@@ -93,7 +88,8 @@ fn actions(app: &App, importer: &Importer, session: &Rc<Session>, reading: &Rc<R
             memory::keep(&owner, session.options.remembered.clone(), reading.layout.clone());
             bring(&owner, &session, reading.clone(), replace);
         };
-        html! { <button type="button" {class} {disabled} {onclick}>{ app.text(name) }</button> }
+        let id = (!replace).then_some(questions::ADD_ID);
+        html! { <button type="button" {id} {class} {disabled} {onclick}>{ app.text(name) }</button> }
     };
     html! {
         <div class="actions preview-foot">
